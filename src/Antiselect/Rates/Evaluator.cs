@@ -1,0 +1,139 @@
+using System.Runtime.InteropServices;
+using Antiselect.Numerics;
+
+namespace Antiselect.Rates;
+
+/// <summary>
+/// Formulas compiled into one list of vector instructions, in which a repeated term appears once.
+/// It holds its own registers, so each thread needs its own.
+/// </summary>
+internal sealed class Evaluator
+{
+    private readonly Instruction[] program;
+    private readonly Lanes[] registers;
+    private readonly int[] outputs;
+    private readonly int inputs = Formula.FirstParameter;
+
+    /// <param name="formulas">The outputs.</param>
+    /// <param name="width">How many vectors of eight points a run may cover.</param>
+    public Evaluator(IReadOnlyList<Formula> formulas, int width = 1)
+    {
+        Width = width;
+        List<Formula> nodes = Formula.Nodes(formulas);
+        foreach (Formula node in nodes)
+        {
+            inputs = node.Op == Op.Input ? Math.Max(inputs, (int)node.Value + 1) : inputs;
+        }
+
+        registers = new Lanes[(inputs + nodes.Count) * width];
+        var places = new Dictionary<Fingerprint, int>();
+        var steps = new List<Instruction>();
+        foreach (Formula node in nodes)
+        {
+            int place = places[node.Key] = width * (node.Op == Op.Input ? (int)node.Value : inputs + places.Count);
+            if (node.Op == Op.Constant)
+            {
+                registers.AsSpan(place, width).Fill(Panel.All(node.Value));
+            }
+            else if (node.Op != Op.Input)
+            {
+                steps.Add(new(node.Op, place, places[node.Args[0].Key], places[node.Args[node.Args.Length / 2].Key], places[node.Args[^1].Key], node.Table));
+            }
+        }
+
+        program = [.. steps];
+        outputs = [.. formulas.Select(formula => places[formula.Key])];
+    }
+
+    public int Width { get; }
+
+    public Lanes this[int output, int vector = 0] => registers[outputs[output] + vector];
+
+    public void SetClocks(int vector, Lanes age, Lanes duration, Lanes time) =>
+        (registers[vector], registers[Width + vector], registers[(2 * Width) + vector]) = (age, duration, time);
+
+    public void SetParameter(int index, Lanes values)
+    {
+        if (Formula.FirstParameter + index < inputs)
+        {
+            registers.AsSpan((Formula.FirstParameter + index) * Width, Width).Fill(values);
+        }
+    }
+
+    public void SetParameters(ReadOnlySpan<double> values)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            SetParameter(i, Panel.All(values[i]));
+        }
+    }
+
+    /// <summary>The first output at one point. The others are then in lane 0.</summary>
+    public double At(double age, double duration, double time)
+    {
+        SetClocks(0, Panel.All(age), Panel.All(duration), Panel.All(time));
+        Run(1);
+        return this[0].ToScalar();
+    }
+
+    /// <summary>The first output at many ages, with the given durations or else 0.</summary>
+    public void Sample(ReadOnlySpan<double> ages, ReadOnlySpan<double> durations, Span<double> results)
+    {
+        Span<double> flat = MemoryMarshal.Cast<Lanes, double>(registers.AsSpan());
+        for (int done = 0, block = Width * Panel.Size; done < ages.Length; done += block)
+        {
+            int count = Math.Min(block, ages.Length - done);
+            ages.Slice(done, count).CopyTo(flat);
+            (durations.IsEmpty ? durations : durations.Slice(done, count)).CopyTo(flat[block..]);
+            Run((count + Panel.Size - 1) / Panel.Size);
+            flat.Slice(outputs[0] * Panel.Size, count).CopyTo(results[done..]);
+        }
+    }
+
+    public void Run(int vectors)
+    {
+        Lanes[] r = registers;
+        foreach (ref readonly Instruction step in program.AsSpan())
+        {
+            for (int v = 0; v < vectors; v++)
+            {
+                Lanes a = r[step.A + v], b = r[step.B + v];
+                r[step.Result + v] = step.Op switch
+                {
+                    Op.Add => a + b,
+                    Op.Subtract => a - b,
+                    Op.Multiply => a * b,
+                    Op.Divide => a / b,
+                    Op.Exp => Exp(a),
+                    Op.Ln => Ln(a),
+                    Op.Sqrt => Vector512.Sqrt(a),
+                    Op.Abs => Vector512.Abs(a),
+                    Op.Floor => Vector512.Floor(a),
+                    Op.Min => Vector512.Min(a, b),
+                    Op.Max => Vector512.Max(a, b),
+                    Op.Less => (Vector512.LessThan(a, b) & Lanes.One) | Vector512.IsNaN(a) | Vector512.IsNaN(b),
+                    Op.LessOrEqual => (Vector512.LessThanOrEqual(a, b) & Lanes.One) | Vector512.IsNaN(a) | Vector512.IsNaN(b),
+                    Op.If => Vector512.ConditionalSelect(Vector512.Equals(a, default), r[step.C + v], b) | Vector512.IsNaN(a),
+                    _ => LaneByLane(step, a, b),
+                };
+            }
+        }
+    }
+
+    private static Lanes Exp(Lanes x) => Vector512.Exp(x);
+
+    private static Lanes Ln(Lanes x) => Vector512.Log(x);
+
+    private static Lanes LaneByLane(in Instruction step, Lanes a, Lanes b)
+    {
+        Span<double> values = stackalloc double[Panel.Size];
+        for (int i = 0; i < Panel.Size; i++)
+        {
+            values[i] = step.Table?.Force(a[i], b[i]) ?? Formula.Apply(step.Op, a[i], b[i]);
+        }
+
+        return Vector512.Create<double>(values);
+    }
+
+    private readonly record struct Instruction(Op Op, int Result, int A, int B, int C, LifeTable? Table);
+}
