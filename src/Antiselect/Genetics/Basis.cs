@@ -1,0 +1,19 @@
+using Antiselect.Rates;
+
+namespace Antiselect.Genetics;
+
+/// <summary>The rates of people who carry no mutation, as functions of age.</summary>
+public sealed record Basis
+{
+    /// <summary>The force of mortality before the onset of any modelled disease.</summary>
+    public required Formula Mortality { get; init; }
+
+    /// <summary>Whether <see cref="Mortality"/> is instead a non-carrier's whole mortality, deaths after onset included.</summary>
+    public bool MortalityIncludesDiseases { get; init; }
+
+    /// <summary>The rate of all of a non-carrier's critical illness claims.</summary>
+    public Formula? CriticalIllness { get; init; }
+
+    /// <summary>The force of mortality of those who have made no such claim.</summary>
+    public Formula? MortalityBeforeClaim { get; init; }
+}

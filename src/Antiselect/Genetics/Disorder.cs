@@ -1,0 +1,70 @@
+using Antiselect.Rates;
+
+namespace Antiselect.Genetics;
+
+/// <summary>Genes, or a polygenic score, and the diseases that they cause.</summary>
+public sealed record Disorder
+{
+    /// <summary>What results call it.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>The diseases. Diseases of one name in different disorders are the same disease.</summary>
+    public IReadOnlyList<Disease> Diseases { get; init; } = [];
+
+    /// <summary>The genes. Nobody carries more than one.</summary>
+    public IReadOnlyList<Gene> Genes { get; init; } = [];
+
+    /// <summary>A score, in place of genes.</summary>
+    public PolygenicScore? Score { get; init; }
+
+    /// <summary>How a family history arises. Without one, nobody has a history.</summary>
+    public FamilyHistory? FamilyHistory { get; init; }
+
+    /// <summary>The one sex that it concerns, if not both.</summary>
+    public Sex? AppliesTo { get; init; }
+
+    /// <summary>Whether it has any effect on a sex.</summary>
+    internal bool Concerns(Sex? sex)
+    {
+        Guard.That(AppliesTo is null || sex is not null, "sex", $"The disorder {Name} concerns one sex; add 'sex: female' or 'sex: male'.");
+        return AppliesTo is null or Sex.Both || AppliesTo == sex;
+    }
+
+    internal void Check()
+    {
+        string at = $"disorders.{Name}";
+        Guard.That(Genes.Count == 0 || Score is null, at, $"The disorder {Name} has both 'genes' and a 'score'; make them two disorders.");
+        Guard.That(Score is null || FamilyHistory is null, at, $"Family history is not modelled for a score; remove 'family_history' from {Name}.");
+        Guard.That(Genes.Count + Diseases.Count <= 100, at, $"The disorder {Name} has more than 100 genes and diseases, which is the limit; split it.");
+        Guard.Distinct(Genes.Select(gene => gene.Name), at);
+        Guard.Distinct(Diseases.Select(disease => disease.Name), at);
+        foreach (Gene gene in Genes)
+        {
+            Guard.That(gene.Carriers is >= 0 and <= 0.5, $"{at}.genes.{gene.Name}", $"The share of carriers of {gene.Name} is {gene.Carriers}; give a number from 0 to 0.5, since as many non-carriers are born into their families.");
+        }
+
+        Guard.That(Genes.Sum(gene => gene.Carriers) <= 0.5, $"{at}.genes", $"Carriers of {Name} add up to more than half of births; lower them, since as many non-carriers are born into their families.");
+        foreach (string name in Genes.SelectMany(gene => gene.Onset.Keys).Concat(Score is null ? [] : [Score.Disease]))
+        {
+            Guard.That(Diseases.Any(disease => disease.Name == name), at, $"'{name}' is not among the diseases of {Name}. {Spelling.Suggest(name, Diseases.Select(d => d.Name))}");
+        }
+
+        if (Score is not null)
+        {
+            Guard.Within(Score.HazardRatio, 1, 4, $"{at}.score.hazard_ratio");
+            Guard.Within(Score.SelectAbove, 0.001, 0.9999, $"{at}.score.select_above");
+        }
+    }
+}
+
+/// <summary>A disease that a disorder can cause.</summary>
+/// <param name="Name">What genes call it.</param>
+/// <param name="Onset">The rate of onset in non-carriers, by age.</param>
+/// <param name="MortalityAfterOnset">The whole force of mortality from then on, by age and duration. Life cover needs it.</param>
+public sealed record Disease(string Name, Formula Onset, Formula? MortalityAfterOnset);
+
+/// <summary>A normally distributed score that multiplies the onset of one disease. The mean multiplier at birth is 1.</summary>
+/// <param name="Disease">The disease.</param>
+/// <param name="HazardRatio">The multiplier for each standard deviation.</param>
+/// <param name="SelectAbove">The percentile, as a fraction, above which a test counts as positive.</param>
+public sealed record PolygenicScore(string Disease, double HazardRatio, double SelectAbove);

@@ -1,0 +1,53 @@
+using Antiselect.Numerics;
+using Antiselect.Rates;
+
+namespace Antiselect.Genetics;
+
+/// <summary>Families that carry one gene, or none, and how a history appears in them. It does not depend on the applicant's own health.</summary>
+/// <param name="Name">The gene, or null.</param>
+/// <param name="Members">The genotypes born into such families, with their shares of all births.</param>
+/// <param name="AtBirth">The chance of a history at birth.</param>
+/// <param name="History">The chance of a history by each age, on the grid from birth.</param>
+/// <param name="Rise">Its rate of rise.</param>
+internal sealed record Family(string? Name, (int Genotype, double Share)[] Members, double AtBirth, Curve History, Curve Rise)
+{
+    public static Family[] Of(Population people)
+    {
+        (Risks risks, Grid life, Genotype[] genotypes) = (people.Risks, people.Life, people.Genotypes);
+        if (risks.Disorder.FamilyHistory is not { } rule)
+        {
+            return [new(null, [.. genotypes.Select((genotype, g) => (g, genotype.Share)).Where(member => member.Share > 0)], 0, life.Zero, life.Zero)];
+        }
+
+        (int, double)[] Members(int g) => g == 0 ? [(0, (2 * genotypes[0].Share) - 1)] : [(0, genotypes[g].Share), (g, genotypes[g].Share)];
+        if (rule.Relatives == 0)
+        {
+            return [.. genotypes.Select((genotype, g) => new Family(genotype.Name, Members(g), Math.Min(g, 1), Math.Min(g, 1) + life.Zero, life.Zero))];
+        }
+
+        Curve Onset(int g, Grid grid, double older, double until) =>
+            (g == 0 ? 1 : people.OnsetScale) * (g == 0 ? risks.Sporadic : risks.Onset[g - 1]).Aggregate(grid.Zero, (sum, rate) => sum + rate.On(grid, older, until));
+        Curve OnsetDensity(int g, double older)
+        {
+            Curve onset = Onset(g, life, older, rule.BeforeAge);
+            return onset * life.Cumulative(onset + risks.Mortality.On(life, older, rule.BeforeAge)).Exp(-1);
+        }
+
+        List<double> edges = [.. Enumerable.Range(0, (int)rule.MotherOlderBy).Select(age => (double)age), .. risks.OfRelatives.SelectMany(rate => Breaks.Ages(rate.Formula, 0, rule.MotherOlderBy))];
+        Edges.Tidy(edges, 0, rule.MotherOlderBy);
+        Grid youth = Grid.Of([.. edges], life.Rule.Order);
+        double youthfulOnset = youth.Integral(Onset(0, youth, 0, double.PositiveInfinity));
+        Curve mother = OnsetDensity(0, rule.MotherOlderBy), sister = OnsetDensity(0, 0);
+        return [.. genotypes.Select((genotype, g) =>
+        {
+            // The mother's even chance of carrying the gene, updated for her good health at the birth.
+            double carries = g == 0 ? 0 : 1 / (1 + Math.Exp(youth.Integral(Onset(g, youth, 0, double.PositiveInfinity)) - youthfulOnset));
+            Curve mothers = g == 0 ? mother : (carries * OnsetDensity(g, rule.MotherOlderBy)) + ((1 - carries) * mother);
+            Curve sisters = g == 0 ? sister : 0.5 * (OnsetDensity(g, 0) + sister);
+            (Curve history, Curve rise) = rule.Combine(life.Cumulative(mothers), mothers, life.Cumulative(sisters), sisters);
+            return new Family(genotype.Name, Members(g), 0, history, rise);
+        })];
+    }
+
+    public double HistoryAt(Grid life, double edge) => AtBirth + life.Integral(Rise, 0, edge);
+}

@@ -1,0 +1,27 @@
+using Antiselect.Rates;
+
+namespace Antiselect.Genetics;
+
+/// <summary>A dominant mutation.</summary>
+public sealed record Gene
+{
+    /// <summary>What results call it.</summary>
+    public required string Name { get; init; }
+
+    /// <summary>Carriers' share of births. As many non-carriers are born into carrier families.</summary>
+    public required double Carriers { get; init; }
+
+    /// <summary>Carriers' whole rate of onset, by disease. For any other disease it is the non-carriers' rate.</summary>
+    public IReadOnlyDictionary<string, Formula> Onset { get; init; } = new Dictionary<string, Formula>();
+
+    /// <summary>A force added to carriers' mortality before onset.</summary>
+    public Formula ExtraMortality { get; init; } = Formula.Zero;
+
+    /// <summary>Half the chance that at least one of four grandparents, each a carrier with chance 2p(1 − p), passes the allele to a parent.</summary>
+    public static double CarriersFromAlleleFrequency(double frequency)
+    {
+        Guard.Within(frequency, 0, 0.5, "allele_frequency");
+        double passes = frequency * (1 - frequency);
+        return passes * (2 - passes) * (1 + ((1 - passes) * (1 - passes))) / 2;
+    }
+}
