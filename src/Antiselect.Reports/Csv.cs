@@ -1,0 +1,26 @@
+using System.Globalization;
+
+namespace Antiselect.Reports;
+
+/// <summary>One table as RFC 4180 text, with every digit.</summary>
+internal static class Csv
+{
+    public static void Write(ResultTable table, TextWriter output)
+    {
+        output.WriteLine(string.Join(',', table.Columns.Select(Cell)));
+        table.Cells.ForEach(row => output.WriteLine(string.Join(',', row.Select(Cell))));
+    }
+
+    private static string Cell(object? value)
+    {
+        if (value is not string text)
+        {
+            return value is double number ? number.ToString("R", CultureInfo.InvariantCulture) : value is bool flag ? (flag ? "true" : "false") : "";
+        }
+
+        // A spreadsheet would run text that starts like a formula; an apostrophe keeps it text.
+        text = Terminal.Safe(text);
+        text = text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
+        return text.AsSpan().IndexOfAny(",;\"") < 0 ? text : $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+    }
+}

@@ -1,0 +1,48 @@
+using System.Text;
+
+namespace Antiselect.Reports;
+
+internal enum ReportFormat
+{
+    Table,
+    Csv,
+    Json,
+}
+
+/// <summary>How to write a result.</summary>
+/// <param name="Format">The kind of file.</param>
+/// <param name="Details">Whether the terminal shows every table.</param>
+/// <param name="Table">The one table to write as CSV or text, if not the main one.</param>
+internal sealed record Report(ReportFormat Format, bool Details = false, string? Table = null)
+{
+    /// <summary>The format that a file's ending stands for.</summary>
+    public static ReportFormat? FormatOf(string path) => Path.GetExtension(path).ToUpperInvariant() switch
+    {
+        ".TXT" => ReportFormat.Table,
+        ".CSV" => ReportFormat.Csv,
+        ".JSON" => ReportFormat.Json,
+        _ => null,
+    };
+
+    public void Write(StudyResult result, Stream output)
+    {
+        ResultTable table = result.Tables.FirstOrDefault(each => each.Name == (Table ?? each.Name))
+            ?? throw StudyException.In("--table", $"There is no table '{Table}'. {Spelling.Suggest(Table!, result.Tables.Select(each => each.Name))}");
+        using var text = new StreamWriter(output, new UTF8Encoding(false), 1 << 16, leaveOpen: true) { NewLine = "\n" };
+        switch (Format)
+        {
+            case ReportFormat.Table when Table is not null:
+                Terminal.Write(table, text);
+                break;
+            case ReportFormat.Table:
+                Terminal.Write(result, text, Details);
+                break;
+            case ReportFormat.Csv:
+                Csv.Write(table, text);
+                break;
+            default:
+                Json.Write(result, output);
+                break;
+        }
+    }
+}

@@ -1,0 +1,72 @@
+namespace Antiselect.Studies.Analyses;
+
+/// <summary>One kind of study. Sweeps, simulation and every output format work on what it returns.</summary>
+internal abstract class Analysis
+{
+    private static readonly (string Name, Func<Analysis> Make)[] Registry =
+    [
+        ("valuation", () => new Valuation.ValuationAnalysis()),
+        ("rating", () => new Genetics.RatingAnalysis()),
+        ("market", () => new Genetics.MarketAnalysis()),
+    ];
+
+    public static string[] Names { get; } = Array.ConvertAll(Registry, entry => entry.Name);
+
+    /// <summary>Its own settings, beside those of every study.</summary>
+    public abstract Field[] Fields { get; }
+
+    /// <summary>What every report of it must say.</summary>
+    public virtual string? Caution => null;
+
+    public static Analysis Named(string name) => Array.Find(Registry, entry => entry.Name == name).Make();
+
+    /// <summary>Reads one scenario.</summary>
+    public abstract Job Read(Setting study);
+
+    /// <summary>The result in a plain sentence, from the rows of every scenario.</summary>
+    public abstract string Answer(ResultTable rows);
+
+    /// <summary>The row and column that matter most in one scenario's rows, for ranking uncertain inputs.</summary>
+    public abstract (int Row, string Column) Focus(ResultTable rows);
+
+    /// <summary>Charts across every scenario. They come before the first scenario's own.</summary>
+    public virtual IEnumerable<Chart> Overview(ResultTable rows) => [];
+
+    /// <summary>A cell, with its 95% interval if there was a simulation.</summary>
+    protected static string Quote(ResultTable rows, int row, string column) => rows.Number(row, column + "_p2.5") is null ? rows.Show(row, column)
+        : $"{rows.Show(row, column)} (95% interval {rows.Show(row, column + "_p2.5")} to {rows.Show(row, column + "_p97.5")})";
+
+    /// <summary>One row's cell; or the lowest and highest of several, each with what it is for.</summary>
+    protected static string Range(ResultTable rows, IEnumerable<int> among, string column, params string[] unnamed)
+    {
+        int[] order = [.. among.OrderBy(row => rows.Number(row, column))];
+        Func<int, string> label = rows.Labels(unnamed);
+        string For(int row) => Quote(rows, row, column) + (label(row).Length > 0 ? $" [{label(row)}]" : "");
+        return Quote(rows, order[0], column) == Quote(rows, order[^1], column) ? Quote(rows, order[0], column) : $"between {For(order[0])} and {For(order[^1])}";
+    }
+
+    protected static int[] Where(ResultTable rows, Func<int, bool> test) => [.. Enumerable.Range(0, rows.Count).Where(test)];
+}
+
+/// <summary>One scenario, read and ready.</summary>
+/// <param name="Run">Computes it.</param>
+/// <param name="Check">Throws any fault that can be found without computing it.</param>
+internal sealed record Job(Func<CancellationToken, Outcome> Run, Action Check)
+{
+    /// <summary>The main rows by a quicker, coarser method, which draws use if it agrees at the central values.</summary>
+    public Func<CancellationToken, ResultTable>? Rough { get; init; }
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+}
+
+/// <summary>The results of one scenario. What only some formats need is computed when asked for.</summary>
+internal sealed record Outcome(ResultTable Rows, Accuracy? Accuracy = null)
+{
+    public Func<IEnumerable<ResultTable>> Details { get; init; } = () => [];
+
+    public Func<IEnumerable<Chart>> Charts { get; init; } = () => [];
+
+    public IReadOnlyList<string> Warnings { get; init; } = [];
+
+    public string? Snippet { get; init; }
+}

@@ -1,0 +1,41 @@
+using Antiselect.Genetics;
+
+namespace Antiselect.Studies.Analyses.Genetics;
+
+/// <summary>The settings of a basis.</summary>
+internal static class BasisSettings
+{
+    public static readonly Field ValidAges = new(
+        "valid_ages",
+        Shape.List(Shape.NotNegative).Then(s => Guard.That(s.Numbers() is [var from, var to] && from <= to, "", $"Write valid_ages as [first, last], such as [20, 60].")),
+        "The first and last ages that its figures support. Cover outside them draws a warning.");
+
+    public static readonly Field Field = new(
+        "basis",
+        Shape.Included(Shelf.Bases, Shape.Map(
+            Common.Title,
+            Common.Source,
+            Common.Assumptions,
+            ValidAges,
+            Common.Tables,
+            Common.Define,
+            new("mortality", Shape.Formula, "The force of mortality before onset.", true),
+            new("mortality_includes_diseases", Shape.Flag, "Whether mortality is a non-carrier's whole mortality, deaths after onset included."),
+            new("critical_illness", Shape.Formula, "The rate of all of a non-carrier's claims."),
+            new("mortality_before_claim", Shape.Formula, "The force of mortality of those who have not claimed."))),
+        "Non-carriers' rates: a built-in name, a path, or the settings themselves.",
+        true);
+
+    /// <param name="basis">Already expanded.</param>
+    public static Basis Read(Setting basis)
+    {
+        Common.Credit(basis, "Basis");
+        return new()
+        {
+            Mortality = basis["mortality"].Formula(),
+            MortalityIncludesDiseases = basis["mortality_includes_diseases"].Flag() ?? false,
+            CriticalIllness = basis["critical_illness"].FormulaOrNull(),
+            MortalityBeforeClaim = basis["mortality_before_claim"].FormulaOrNull(),
+        };
+    }
+}

@@ -1,0 +1,78 @@
+using MathNet.Numerics.Statistics;
+
+namespace Antiselect.Studies.Running;
+
+/// <summary>Intervals, their Monte Carlo error, and the inputs that drive the result.</summary>
+internal sealed class DrawSummary
+{
+    // Enough to rank inputs to within 0.02.
+    private const int MostRanked = 10_000;
+
+    private static readonly string[] Suffixes = ["_mean", "_sd", "_p2.5", "_p50", "_p97.5"];
+    private static readonly double[] Levels = [0.025, 0.5, 0.975];
+
+    public DrawSummary(Draws draws, (int Row, string Column) focus)
+    {
+        ResultTable central = draws.Central;
+        int cell = Array.IndexOf(draws.Cells, (focus.Row, central.IndexOf(focus.Column)));
+        (string Input, double Correlation)[] ranked = Rank(draws.Simulation, draws.Values[cell]);
+        string label = central.Labels()(focus.Row), subject = focus.Column.Replace('_', ' ') + (label.Length > 0 ? $" ({label})" : "");
+        Drivers = new("drivers", $"Uncertain inputs, by their rank correlation with the {subject}", [Column.Key("input"), "rank_correlation"], ranked.Select(each => new object?[] { each.Input, each.Correlation }));
+        Chart = new BarChart($"What drives the {subject}", "Rank correlation with the result (from −1 to 1)", [.. ranked.Take(12).Select(each => new Bar(each.Input, each.Correlation))]);
+
+        int[] results = [.. draws.Cells.Select(each => each.Column).Distinct().Order()], keys = [.. Enumerable.Range(0, central.Layout.Length).Where(c => central.Layout[c].IsKey)];
+        List<object?[]> rows = [.. central.Cells.Select(row => (object?[])[.. row, .. new object?[results.Length * Suffixes.Length]])], errors = [];
+        foreach (((int row, int column), double[] values) in draws.Cells.Zip(draws.Values))
+        {
+            if (Describe(values) is var (statistics, error, count))
+            {
+                Array.Copy(statistics, 0, rows[row], central.Layout.Length + (Array.IndexOf(results, column) * Suffixes.Length), Suffixes.Length);
+                errors.Add([.. keys.Select(c => rows[row][c]), central.Layout[column].Name, (double)count, .. error]);
+            }
+        }
+
+        Rows = central.With([.. central.Layout, .. results.Select(c => central.Layout[c]).SelectMany(column => Suffixes.Select(suffix => column with { Name = column.Name + suffix, Of = column.Name }))], rows);
+        Errors = new("monte_carlo_error", "Standard errors from the finite number of draws, as plain numbers", [.. keys.Select(c => central.Layout[c]), Column.Key("result"), "draws", "mean_se", "p2.5_se", "p50_se", "p97.5_se"], errors);
+    }
+
+    public ResultTable Rows { get; }
+
+    public ResultTable Errors { get; }
+
+    public ResultTable Drivers { get; }
+
+    public Chart Chart { get; }
+
+    private static (object[] Statistics, object[] Errors, int Count)? Describe(double[] values)
+    {
+        double[] valid = Array.Exists(values, double.IsNaN) ? Array.FindAll(values, x => !double.IsNaN(x)) : values;
+        if (valid.Length < 2)
+        {
+            return null;
+        }
+
+        (double mean, double sd) = ArrayStatistics.MeanStandardDeviation(valid);
+        bool constant = !valid.AsSpan().ContainsAnyExcept(valid[0]);
+        double Quantile(double p) => constant ? valid[0] : ArrayStatistics.QuantileCustomInplace(valid, Math.Clamp(p, 0, 1), QuantileDefinition.R7);
+
+        // A quantile's rank is binomial, so the values two standard deviations of rank either side span four standard errors.
+        double Error(double p) => 2 * Math.Sqrt(p * (1 - p) / valid.Length) is var reach ? (Quantile(p + reach) - Quantile(p - reach)) / 4 : 0;
+        (mean, sd) = constant ? (valid[0], 0) : (mean, sd);
+        Guard.That(double.IsFinite(sd), "uncertain", $"The draws give results too large to summarise; narrow the distributions.");
+        return ([mean, sd, .. Levels.Select(p => (object)Quantile(p))], [sd / Math.Sqrt(valid.Length), .. Levels.Select(p => (object)Error(p))], valid.Length);
+    }
+
+    private static (string, double)[] Rank(Simulation simulation, double[] results)
+    {
+        string[] names = simulation.Names;
+        int[] used = [.. Enumerable.Range(0, results.Length).Where(draw => !double.IsNaN(results[draw])).Take(MostRanked)];
+        double[][] inputs = Array.ConvertAll(used, draw =>
+        {
+            double[] values = new double[names.Length];
+            simulation.Inputs(draw, values);
+            return values;
+        });
+        double[] ranks = used.Select(draw => results[draw]).Ranks();
+        return [.. names.Select((name, i) => (name, used.Length > 1 && Correlation.Pearson(inputs.Select(values => values[i]).Ranks(), ranks) is var r && double.IsFinite(r) ? r : 0)).OrderByDescending(each => Math.Abs(each.Item2))];
+    }
+}

@@ -1,0 +1,81 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Antiselect.Studies.Text;
+
+/// <summary>The bytes of one input, and the one place where they become text.</summary>
+/// <param name="name">What messages call it.</param>
+/// <param name="bytes">Its content.</param>
+/// <param name="location">Its full path on disk, or its path among the built-in files.</param>
+/// <param name="builtIn">Whether it is embedded in the program.</param>
+internal sealed class InputFile(string name, byte[] bytes, string? location = null, bool builtIn = false)
+{
+    public const int MostStudyBytes = 2 << 20;
+    public const int MostDataBytes = 100 << 20;
+
+    public string Name => name;
+
+    public byte[] Bytes => bytes;
+
+    public string? Location => location;
+
+    public bool BuiltIn => builtIn;
+
+    /// <summary>The text, with every kind of line end as \n.</summary>
+    public string Text => field ??= Decode().TrimEnd('\0', '\u001a').Replace("\r\r\n", "\n", StringComparison.Ordinal).Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n');
+
+    public string Hash => Convert.ToHexStringLower(SHA256.HashData(bytes));
+
+    public static InputFile FromText(string name, string text) => new(name, Encoding.UTF8.GetBytes(text));
+
+    /// <summary>Reads a file from disk, or says why not.</summary>
+    public static InputFile Read(string name, string path, int mostBytes)
+    {
+        try
+        {
+            if (Directory.Exists(path))
+            {
+                throw StudyException.In(name, "This is a folder; name a file in it.");
+            }
+
+            // Read up to the limit, and do not trust the stated length: a pipe or a device has none.
+            using var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
+            using var content = new MemoryStream();
+            byte[] buffer = new byte[1 << 16];
+            for (int count; content.Length <= mostBytes && (count = stream.Read(buffer)) > 0;)
+            {
+                content.Write(buffer, 0, count);
+            }
+
+            return content.Length <= mostBytes ? new(name, content.ToArray(), Path.GetFullPath(path)) : throw TooLarge(name, mostBytes);
+        }
+        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
+        {
+            throw StudyException.In(name, "There is no such file; check the name and the folder.");
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            throw StudyException.In(name, $"The file cannot be read; check its permissions. {e.Message}");
+        }
+    }
+
+    public static StudyException TooLarge(string name, int mostBytes) => StudyException.In(name, Sentence.Of($"The file is larger than the limit of {mostBytes >> 20} MB; cut it down to the part that is needed."));
+
+    public StudyException Fault(int line, int column, string message) => new(new Fault(name, line, line == 0 ? 0 : column, message));
+
+    private string Decode()
+    {
+        Encoding? wide = bytes switch
+        {
+            [0xFF, 0xFE, 0, 0, ..] or [not 0, 0, 0, 0, ..] => Encoding.UTF32,
+            [0, 0, 0xFE, 0xFF, ..] or [0, 0, 0, not 0, ..] => new UTF32Encoding(true, false),
+            [0xFF, 0xFE, ..] or [not 0, 0, ..] => Encoding.Unicode,
+            [0xFE, 0xFF, ..] or [0, not 0, ..] => Encoding.BigEndianUnicode,
+            _ => null,
+        };
+
+        // Other code pages differ from Windows-1252 only in letters, so a number is never misread.
+        Encoding encoding = wide ?? (System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+        return encoding.GetString(bytes).TrimStart('\uFEFF');
+    }
+}
