@@ -20,6 +20,11 @@ internal static class Spelling
 
     private static int Distance(string a, string b)
     {
+        if (a != b && a.Length == b.Length && a.Zip(b).Count(pair => pair.First != pair.Second) == 2 && a.Order().SequenceEqual(b.Order()))
+        {
+            return 1; // Two letters swapped.
+        }
+
         int[] row = [.. Enumerable.Range(0, b.Length + 1)];
         foreach (char letter in a)
         {

@@ -101,7 +101,7 @@ internal sealed class MarkovSolver
 
     private void Cross(double time, double goal, double tolerance, CancellationToken cancel)
     {
-        double width = Math.Abs(goal - time), expected = 0;
+        double width = Math.Abs(goal - time), expected = 0, tiny = 0;
         while (time != goal && double.IsFinite(Spans.LargestMagnitude(now)))
         {
             cancel.ThrowIfCancellationRequested();
@@ -116,14 +116,19 @@ internal sealed class MarkovSolver
 
             // A rough first try shows how large the values will grow, so that a start from 0 is not held to a relative error.
             expected = error < 0.01 ? Math.Max(expected, Spans.LargestMagnitude(halves.AsSpan(0, size))) : expected;
-            if (error <= tolerance || width < 1e-100 + (1e-13 * (time + equations.ClockOffset)))
+
+            // Next to an infinite rate, rounding in the clock swamps the tolerance. The more tiny steps it takes, the longer the shortest may be.
+            double clock = time + equations.ClockOffset;
+            tiny += width < 1e-8 * clock ? 0.01 : 0;
+            double shortest = 1e-100 + (1e-13 * clock * (1 + (tiny * tiny)));
+            if (error <= tolerance || width < shortest)
             {
                 Guard.That(!(error > 1e-3), "transitions", $"The value diverges near age {model.AgeAt(time):0.##}, where a rate or an amount has no finite integral; mend that formula.");
                 halves.CopyTo(now, 0);
                 (time, values.Error) = (next, values.Error + error);
             }
 
-            width *= time == goal ? 1 : error <= tolerance ? Math.Min(4, 0.9 * Math.Pow(tolerance / error, 1.0 / 15)) : 0.4;
+            width = Math.Max(0.9 * shortest, width * (time == goal ? 1 : error <= tolerance ? Math.Min(4, 0.9 * Math.Pow(tolerance / error, 1.0 / 15)) : 0.4));
         }
     }
 

@@ -157,6 +157,17 @@ internal sealed class SemiMarkovSolver
             }
         }
 
+        // A fast rate makes a thin layer below the panel's upper edge, which no node sees: try a point there too.
+        for (int slot = 0; slot < entered.Length && smooth; slot++)
+        {
+            tracers[entered[slot]].Trace(mesh[^2] - Math.Min(width / 2, Math.Max(1e-6 * width, 1e-9)), 0, mesh, stays[0]);
+            for (int k = 0; k < (flows is null ? columns : 1); k++)
+            {
+                double drawn = Panel.Horner(polynomials[(k * entered.Length) + slot], Panel.All(1 - 2e-6)).ToScalar();
+                smooth &= !(Math.Abs(Expect(stays[0], k, 0) - drawn) * Math.Min(1, 4 * width) > 10 * tolerance * sizes[k]);
+            }
+        }
+
         if (!smooth && width > 1e-8)
         {
             mesh.RemoveAt(mesh.Count - 1);

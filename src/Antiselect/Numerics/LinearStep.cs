@@ -55,16 +55,15 @@ internal sealed class LinearStep(int size, int[] rows, int[] columns)
                 slopes[rows[e]] += Gain[e] * stages[columns[e]];
             }
 
-            Lanes change = default, largest = default;
+            bool settled = true;
             for (int i = 0; i < size; i++)
             {
                 Lanes next = Vector512.MultiplyAddEstimate(Panel.DampedIntegral(slopes[i]), Panel.All(width), Panel.All(start[i]));
-                change = Vector512.MaxNative(change, Vector512.Abs(next - stages[i]));
-                largest = Vector512.MaxNative(largest, Vector512.Abs(next));
+                settled &= Vector512.LessThanOrEqualAll(Vector512.Abs(next - stages[i]), (Vector512.Abs(next) + Vector512.Abs(Vector512.Shuffle(next, Vector512.Create(7L)))) * 4e-15);
                 stages[i] = next;
             }
 
-            if (Vector512.LessThanOrEqualAll(change, Panel.All(4e-16 * Vector512.Sum(largest))))
+            if (settled)
             {
                 return true;
             }
