@@ -19,6 +19,7 @@ internal sealed class Tool(Stream output, TextWriter errors, CancellationToken c
             StudyCommands.Check(this),
             StudyCommands.New(this),
             StudyCommands.Schema(this),
+            ReproduceCommand.Make(this),
             CatalogueCommands.List(this),
             CatalogueCommands.Show(this),
         };

@@ -16,8 +16,8 @@ internal static class Terminal
     {
         Paragraph(result.Title, output);
         Paragraph(result.Answer, output);
-        bool Shown(ResultTable table) => details || (table == result.Rows ? !result.SummaryFirst : table.Brief && table.Count <= 60);
-        foreach (ResultTable table in result.Tables.Where(Shown))
+        bool Shown(ResultTable table) => details || (table == result.Rows ? !result.SummaryFirst : table.Brief && (table.Count <= 60 || result.SummaryFirst));
+        foreach (ResultTable table in result.Tables.Where(table => Shown(table) && table.Count > 0))
         {
             Write(table, output);
         }

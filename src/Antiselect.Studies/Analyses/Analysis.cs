@@ -8,6 +8,9 @@ internal abstract class Analysis
         ("valuation", () => new Valuation.ValuationAnalysis()),
         ("rating", () => new Genetics.RatingAnalysis()),
         ("market", () => new Genetics.MarketAnalysis()),
+        ("pool", () => new Demand.PoolAnalysis()),
+        ("annuity-market", () => new Demand.AnnuityMarketAnalysis()),
+        ("evidence", () => new Evidence.EvidenceAnalysis()),
     ];
 
     public static string[] Names { get; } = Array.ConvertAll(Registry, entry => entry.Name);

@@ -18,15 +18,9 @@ public sealed class DemandCurve
     /// <summary>(cost ÷ price)^λ.</summary>
     public static DemandCurve IsoElastic(double elasticity) => new(false, elasticity);
 
-    internal DemandCurve With(double sensitivity) => new(IsExponential, sensitivity);
-
     /// <summary>Relative demand at a ratio of price to cost.</summary>
-    internal double At(double ratio) => Math.Exp(Log(Math.Log(ratio), Sensitivity).Demand);
+    internal double At(double ratio) => Math.Exp(Log(Math.Log(ratio), Sensitivity));
 
-    /// <summary>The log of relative demand, which does not underflow, and its elasticity, from the log of price over cost.</summary>
-    internal (double Demand, double Elasticity) Log(double logRatio, double sensitivity)
-    {
-        double power = IsExponential ? Math.Exp(Math.Min(600, sensitivity * logRatio)) : 1;
-        return (IsExponential ? 1 - power : -sensitivity * logRatio, sensitivity * power);
-    }
+    /// <summary>The log of relative demand, which does not underflow, from the log of price over cost.</summary>
+    internal double Log(double logRatio, double sensitivity) => IsExponential ? 1 - Math.Exp(Math.Min(400, sensitivity * logRatio)) : -sensitivity * logRatio;
 }

@@ -45,8 +45,8 @@ internal sealed class Breaks
                 Add(Formula.Age - (table.Wall ?? 0), false);
                 for (int year = 1; year <= table.SelectPeriod; year++)
                 {
-                    Add(Formula.Duration - year, false);
-                    Add(Formula.Age - Formula.Duration, true);
+                    Add(node.Args[1] - year, false);
+                    Add(Formula.Age - node.Args[1], true);
                 }
             }
         }

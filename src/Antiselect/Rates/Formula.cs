@@ -157,7 +157,8 @@ public sealed partial class Formula
 
             if (!done.TryGetValue(node, out Formula? changed))
             {
-                done[node] = changed = replace(node) ?? (node.Args.Length == 0 || node.Op == Op.Table ? node : Make(node.Op, Array.ConvertAll(node.Args, Visit)));
+                done[node] = changed = replace(node) ?? (node.Args.Length == 0 ? node
+                    : node.Op == Op.Table ? new(Op.Table, 0, Array.ConvertAll(node.Args, Visit), node.Table) : Make(node.Op, Array.ConvertAll(node.Args, Visit)));
             }
 
             return changed;

@@ -70,9 +70,14 @@ internal sealed class RatingAnalysis : Analysis
         var pivot = new Pivot("term", "rating", "insurable", "* past the insurability limit", "carrier_probability");
         return new(new("rows", "Premiums as a percentage of standard", Columns, rows) { Pivot = pivot }, results.Select(result => result.Accuracy).MaxBy(accuracy => accuracy.Error))
         {
+            Details = () => [new("subpopulations", "Shares of births", [Column.Key("disorder"), Column.Key("family"), Column.Key("applicant"), "share"], results.SelectMany(result => Subpopulations(result.People!)))],
             Charts = () => results.Take(3).SelectMany(result => HeatMaps(result).Concat(GeneticCharts.Of(result.People!))),
         };
     }
+
+    private static IEnumerable<object?[]> Subpopulations(Population people) => Family.Of(people).SelectMany(family => family.Members
+        .GroupBy(member => people.Genotypes[member.Genotype].Positive, member => member.Share)
+        .Select(kind => new object?[] { people.Risks.Disorder.Name, family.Name ?? "none", kind.Key ? "carrier" : "non-carrier", kind.Sum() }));
 
     private static IEnumerable<Chart> HeatMaps(RatingResult result) => result.Rows.GroupBy(row => row.Applicant).Skip(1).Take(6).Where(rows => rows.Count() <= 400).Select(rows => new HeatMap(
         $"Premium for {rows.Key}, as a percentage of standard (* past the insurability limit)",
