@@ -10,7 +10,7 @@ internal sealed class OutputOptions
     private static readonly string[] Formats = ["table", "csv", "json"];
 
     private readonly Option<string> format = new("--format") { Description = "How to write the result. By default a table, or what the ending of --out says.", HelpName = string.Join('|', Formats) };
-    private readonly Option<string> file = new("--out") { Description = "Write to a file: .txt, .csv or .json.", HelpName = "FILE" };
+    private readonly Option<string> file = new("--out") { Description = "Write to a file: .html, .xlsx, .csv, .json or .txt.", HelpName = "FILE" };
     private readonly Option<bool> details = new("--details") { Description = "Show every table, not only the main ones." };
     private readonly Option<string> table = new("--table") { Description = "Write this one table, as text or CSV.", HelpName = "NAME" };
     private readonly Option<int?> threads = new("--threads") { Description = "Use this many cores. By default, all. The result is the same.", HelpName = "N" };

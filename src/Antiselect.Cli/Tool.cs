@@ -20,6 +20,7 @@ internal sealed class Tool(Stream output, TextWriter errors, CancellationToken c
             StudyCommands.New(this),
             StudyCommands.Schema(this),
             ReproduceCommand.Make(this),
+            TableCommand.Make(this),
             CatalogueCommands.List(this),
             CatalogueCommands.Show(this),
         };

@@ -7,6 +7,8 @@ internal enum ReportFormat
     Table,
     Csv,
     Json,
+    Html,
+    Xlsx,
 }
 
 /// <summary>How to write a result.</summary>
@@ -21,6 +23,8 @@ internal sealed record Report(ReportFormat Format, bool Details = false, string?
         ".TXT" => ReportFormat.Table,
         ".CSV" => ReportFormat.Csv,
         ".JSON" => ReportFormat.Json,
+        ".HTML" or ".HTM" => ReportFormat.Html,
+        ".XLSX" => ReportFormat.Xlsx,
         _ => null,
     };
 
@@ -39,6 +43,12 @@ internal sealed record Report(ReportFormat Format, bool Details = false, string?
                 break;
             case ReportFormat.Csv:
                 Csv.Write(table, text);
+                break;
+            case ReportFormat.Html:
+                Html.HtmlReport.Write(result, text);
+                break;
+            case ReportFormat.Xlsx:
+                Excel.Write(result, output).GetAwaiter().GetResult();
                 break;
             default:
                 Json.Write(result, output);

@@ -8,9 +8,9 @@ internal static class Terminal
     private const int Width = 100;
     private const int MostRows = 5000;
 
-    /// <summary>Text with nothing that a terminal would obey, or that would reorder what is shown.</summary>
-    public static string Safe(string text) => string.Concat(text.Select(letter => letter is '\n' or '\t' ? ' '
-        : char.IsControl(letter) || letter is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069') ? '\ufffd' : letter));
+    /// <summary>Text with nothing that a terminal would obey, that would reorder what is shown, or that XML cannot hold.</summary>
+    public static string Safe(string text) => !text.AsSpan().ContainsAnyExceptInRange(' ', '~') ? text : string.Concat(System.Text.Encoding.UTF8.GetString(System.Text.Encoding.UTF8.GetBytes(text)).Select(letter => letter is '\n' or '\t' ? ' '
+        : char.IsControl(letter) || letter is (>= '\u202a' and <= '\u202e') or (>= '\u2066' and <= '\u2069') or > '\ufffd' ? '\ufffd' : letter));
 
     public static void Write(StudyResult result, TextWriter output, bool details)
     {

@@ -1,3 +1,4 @@
+using Antiselect.Numerics;
 using MathNet.Numerics;
 
 namespace Antiselect;
@@ -17,6 +18,6 @@ public readonly record struct Interest
     public static Interest FromEffective(double rate)
     {
         Guard.That(rate is > -0.8 and <= 2, "interest.effective", $"The effective rate of interest is {rate}; give a fraction such as 0.05, or write 5%.");
-        return new(SpecialFunctions.Log1p(rate));
+        return new(Precise.Log1p(rate));
     }
 }

@@ -74,7 +74,7 @@ internal sealed class Runner(Study study, Work work)
         Guard.That(tables.All(table => table.Cells.TrueForAll(row => Array.TrueForAll(row, cell => cell is not double x || double.IsFinite(x)))), "", $"A result is too large or too small to compute; check the sizes of the inputs.");
         Guard.That(Interlocked.Add(ref rows, outcome.Rows.Count) <= MostRows, "vary", $"The results have more than {MostRows} rows, which is the limit; vary or report less.");
         first = index == 0 ? outcome : first;
-        return new(tables, outcome.Accuracy, [.. job.Warnings, .. outcome.Warnings], sweep.Count <= MostDetailed || index == 0 ? scenario.Scope.Credits : []);
+        return new(tables, outcome.Accuracy, [.. scenario.Scope.Warnings, .. job.Warnings, .. outcome.Warnings], sweep.Count <= MostDetailed || index == 0 ? scenario.Scope.Credits : []);
     }
 
     private Part Simulate(Setting scenario, int index)

@@ -14,10 +14,10 @@ internal sealed class Scope
     private readonly Setting owner;
     private readonly Formula? mortality;
 
-    public Scope(Mapping study, Inputs inputs) => (Inputs, owner, Credits) = (inputs, new(study, this, "", null), []);
+    public Scope(Mapping study, Inputs inputs) => (Inputs, owner, Credits, Warnings) = (inputs, new(study, this, "", null), [], []);
 
     public Scope(Setting owner, Scope outer, Formula? mortality) =>
-        (Inputs, this.owner, this.outer, this.mortality, Credits) = (outer.Inputs, owner with { Scope = this }, outer, mortality, outer.Credits);
+        (Inputs, this.owner, this.outer, this.mortality, Credits, Warnings) = (outer.Inputs, owner with { Scope = this }, outer, mortality, outer.Credits, outer.Warnings);
 
     public Inputs Inputs { get; }
 
@@ -25,6 +25,9 @@ internal sealed class Scope
 
     /// <summary>The sources and assumptions of everything that has been read.</summary>
     public List<Credit> Credits { get; }
+
+    /// <summary>What reading has found that the user should know.</summary>
+    public List<string> Warnings { get; }
 
     /// <summary>Whether <c>male</c> may be used with no sex given, for a formula that will be given one later.</summary>
     public bool AnySex { get; init; }

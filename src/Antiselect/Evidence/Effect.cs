@@ -16,7 +16,7 @@ public sealed class Estimate
     /// <summary>From an estimate, taken as the mean, and its standard deviation.</summary>
     public static Estimate FromDeviation(double mean, double deviation)
     {
-        double variance = MathNet.Numerics.SpecialFunctions.Log1p(Math.Pow(Guard.NotNegative(deviation, "sd") / Guard.Positive(mean, "The estimate"), 2));
+        double variance = Precise.Log1p(Math.Pow(Guard.NotNegative(deviation, "sd") / Guard.Positive(mean, "The estimate"), 2));
         return new(Math.Log(mean) - (variance / 2), Math.Sqrt(variance));
     }
 

@@ -28,7 +28,7 @@ public sealed record Product(Cover Cover, double? MortgageCohortYears = null)
     /// <summary>The sum assured by age, for a loan of 1.</summary>
     internal static Curve SumAssured(Grid grid, double repayment, double expiry, Interest interest)
     {
-        double Owed(double years) => interest.Force == 0 ? years : SpecialFunctions.Expm1(-interest.Force * years);
+        double Owed(double years) => interest.Force == 0 ? years : Precise.Expm1(-interest.Force * years);
         return repayment >= expiry ? grid.Between(0, expiry)
             : grid.Ages.Map(age => age >= expiry ? 0 : age <= repayment ? 1 : Owed(expiry - age) / Owed(expiry - repayment));
     }

@@ -145,5 +145,5 @@ public sealed class LifeTable
         ? Sentence.Of($"The table {Name} has no rate for year {(int)duration + 1} after selection at age {Math.Floor(age - duration + Edges.Same)}: it holds selection at ages {Select.Keys.Min()} to {Select.Keys.Max()}. Change the age or the duration, or give the table 'select: false'.")
         : Sentence.Of($"The table {Name} is needed at age {Math.Floor(age)}, and holds ages {FirstAge} to {LastAge}. {(age < FirstAge ? "Start later, or give the table 'before: hold' or 'before: zero'" : "End sooner, or give the table 'close: next-year', 'close: hold' or 'close: gompertz'")}.");
 
-    private static double ConstantForce(double q) => q == 1 ? Certain : -SpecialFunctions.Log1p(-q);
+    private static double ConstantForce(double q) => q == 1 ? Certain : -Precise.Log1p(-q);
 }

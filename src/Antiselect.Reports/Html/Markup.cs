@@ -1,0 +1,40 @@
+using System.Net;
+using System.Runtime.CompilerServices;
+using System.Text;
+
+namespace Antiselect.Reports.Html;
+
+/// <summary>HTML from an interpolated string. Whatever goes in a hole is escaped, unless it is already <see cref="Markup"/>.</summary>
+[InterpolatedStringHandler]
+internal readonly struct Markup(int literalLength, int formattedCount)
+{
+    private readonly StringBuilder? html = new(literalLength + (16 * formattedCount));
+
+    public static Markup Of(Markup markup) => markup;
+
+    /// <summary>For markup that is the program's own, or that a library has escaped.</summary>
+    public static Markup Trusted(string text)
+    {
+        var markup = new Markup(text.Length, 0);
+        markup.AppendLiteral(text);
+        return markup;
+    }
+
+    public void AppendLiteral(string text) => html?.Append(text);
+
+    public void AppendFormatted(string? text) => html?.Append(WebUtility.HtmlEncode(string.Join('\n', (text ?? "").Split('\n').Select(Terminal.Safe))));
+
+    public void AppendFormatted(double number) => html?.Append(Sentence.Of($"{number:0.#}"));
+
+    public void AppendFormatted(Markup markup) => html?.Append(markup.html);
+
+    public void AppendFormatted(IEnumerable<Markup> parts)
+    {
+        foreach (Markup part in parts)
+        {
+            AppendFormatted(part);
+        }
+    }
+
+    public override string ToString() => html?.ToString() ?? "";
+}
