@@ -73,6 +73,7 @@ internal static partial class ChartDrawing
                 Color = colour,
                 StrokeThickness = series.Mark == Mark.Thin ? 1 : 2,
                 LineStyle = points ? LineStyle.None : series.Mark == Mark.Dashed ? LineStyle.Dash : LineStyle.Solid,
+                Dashes = series.Mark == Mark.Dashed ? [3, 2] : null,
                 MarkerType = points ? MarkerType.Circle : MarkerType.None,
                 MarkerFill = series.Mark == Mark.HollowPoints ? OxyColors.White : colour,
                 MarkerStroke = colour,

@@ -70,7 +70,7 @@ internal static class HtmlReport
         return $"""
             <div class="table" tabindex="0" role="region" aria-label="{view.Caption}"><table><caption>{view.Caption}</caption>
             <thead><tr>{view.Headers.Select((header, c) => Markup.Of($"<th scope=\"col\"{Align(c)}>{header}</th>"))}</tr></thead>
-            <tbody>{view.Rows.Select(row => Markup.Of($"<tr>{row.Select((cell, c) => Markup.Of($"<td{Align(c)}>{cell}</td>"))}</tr>\n"))}</tbody>
+            <tbody>{view.Rows.Select(row => Markup.Of($"<tr>{row.Select((cell, c) => Markup.Of($"<td{(cell.Length > 32 ? Markup.Trusted(" class=\"long\"") : Align(c))}>{cell}</td>"))}</tr>\n"))}</tbody>
             </table></div>{Paragraphs("note", view.Notes)}
             """;
     }

@@ -35,17 +35,18 @@ internal abstract class Analysis
     /// <summary>Charts across every scenario. They come before the first scenario's own.</summary>
     public virtual IEnumerable<Chart> Overview(ResultTable rows) => [];
 
-    /// <summary>A cell, with its 95% interval if there was a simulation.</summary>
-    protected static string Quote(ResultTable rows, int row, string column) => rows.Number(row, column + "_p2.5") is null ? rows.Show(row, column)
-        : $"{rows.Show(row, column)} (95% interval {rows.Show(row, column + "_p2.5")} to {rows.Show(row, column + "_p97.5")})";
-
-    /// <summary>One row's cell; or the lowest and highest of several, each with what it is for.</summary>
+    /// <summary>One row's cell; or the lowest and highest of several, each with what it is for. Each has its 95% interval, if there was a simulation.</summary>
     protected static string Range(ResultTable rows, IEnumerable<int> among, string column, params string[] unnamed)
     {
         int[] order = [.. among.OrderBy(row => rows.Number(row, column))];
-        Func<int, string> label = rows.Labels(unnamed);
-        string For(int row) => Quote(rows, row, column) + (label(row).Length > 0 ? $" [{label(row)}]" : "");
-        return Quote(rows, order[0], column) == Quote(rows, order[^1], column) ? Quote(rows, order[0], column) : $"between {For(order[0])} and {For(order[^1])}";
+        string Quote(int row, string label)
+        {
+            string interval = rows.Number(row, column + "_p2.5") is null ? "" : $"95% interval {rows.Show(row, column + "_p2.5")} to {rows.Show(row, column + "_p97.5")}";
+            return rows.Show(row, column) + (label + interval == "" ? "" : $" ({label}{(label == "" || interval == "" ? "" : "; ")}{interval})");
+        }
+
+        Func<int, string> labels = rows.Labels(unnamed);
+        return Quote(order[0], "") == Quote(order[^1], "") ? Quote(order[0], "") : $"between {Quote(order[0], labels(order[0]))} and {Quote(order[^1], labels(order[^1]))}";
     }
 
     protected static int[] Where(ResultTable rows, Func<int, bool> test) => [.. Enumerable.Range(0, rows.Count).Where(test)];

@@ -57,7 +57,9 @@ internal sealed class Simulation
 
         Guard.That(keys.Count > 0, "simulation", $"There is nothing to draw; add distributions under 'uncertain', or remove 'simulation'.");
         Guard.Distinct(keys.Select(key => key.Text).Concat(study.Sweep.Keys), "uncertain");
-        streams = [.. keys.Select(key => Uniform.Stream(settings["seed"].WholeOrNull() ?? 1, key.Text))];
+
+        // Disorders draw a figure named shared_… together, since it is one fact that each file must state for itself.
+        streams = [.. keys.Select(key => Uniform.Stream(settings["seed"].WholeOrNull() ?? 1, key.Text.Split('.')[^1] is var name && name.StartsWith("shared_", StringComparison.Ordinal) ? name : key.Text))];
     }
 
     public int Count { get; }

@@ -24,6 +24,9 @@ internal sealed record Place(InputFile File, int Line, int Column)
 internal abstract class Node(Place place)
 {
     public Place Place => place;
+
+    /// <summary>Where it ends, if it was read from a file.</summary>
+    public Place? End { get; init; }
 }
 
 internal sealed class Sequence(Place place, Node[] items) : Node(place)
@@ -71,9 +74,6 @@ internal sealed class Scalar(Place place, string text) : Node(place)
 
     /// <summary>A value that the program put here, such as a random draw, in place of the text.</summary>
     public Formula? Given { get; init; }
-
-    /// <summary>Where the text ends in its file.</summary>
-    public Place? End { get; init; }
 
     public FormulaText Parsed
     {

@@ -12,10 +12,16 @@ internal sealed partial class Yaml
 
     private readonly Dictionary<string, (Node Node, int Size)> anchors = [];
     private readonly InputFile file;
+    private readonly string text;
     private readonly IParser parser;
+    private Place? lastEnd;
     private int values;
 
-    private Yaml(InputFile file) => (this.file, parser) = (file, Parser.CreateParser(new StringReader(file.Text.Replace('\u00a0', ' '))));
+    private Yaml(InputFile file)
+    {
+        (this.file, text) = (file, file.Text.Replace('\u00a0', ' '));
+        parser = Parser.CreateParser(new StringReader(text));
+    }
 
     public static Mapping Read(InputFile file)
     {
@@ -51,7 +57,15 @@ internal sealed partial class Yaml
 
     private Place At(SharpYaml.Mark mark) => new(file, mark.Line + 1, mark.Column + 1);
 
-    private Events.ParsingEvent? Next() => parser.MoveNext() ? parser.Current : null;
+    private Events.ParsingEvent? Next()
+    {
+        Events.ParsingEvent? next = parser.MoveNext() ? parser.Current : null;
+
+        // A closing bracket ends a collection. One without brackets ends with its last value, not where the next key starts.
+        Place? start = next is Events.SequenceEnd or Events.MappingEnd ? At(next.Start) : null;
+        lastEnd = next is Events.Scalar ? At(next.End) : start is not null && text.ElementAtOrDefault(next!.Start.Index) is ']' or '}' ? start with { Column = start.Column + 1 } : lastEnd;
+        return next;
+    }
 
     private Mapping Document()
     {
@@ -87,8 +101,8 @@ internal sealed partial class Yaml
         {
             Events.Scalar scalar => new Scalar(place, scalar.Value.Trim()) { End = At(scalar.End) },
             Events.AnchorAlias alias => anchors.GetValueOrDefault(alias.Value).Node ?? throw place.Fault($"No anchor '&{alias.Value}' comes before this; add one, or put the text in quotes."),
-            Events.SequenceStart => new Sequence(place, [.. Children(depth)]),
-            Events.MappingStart => new Mapping(place, [.. Children(depth).Chunk(2).Select(pair => (pair[0] as Scalar ?? throw pair[0].Place.Fault("A key must be plain text; remove the brackets, or put it in quotes."), pair[1]))]),
+            Events.SequenceStart => new Sequence(place, [.. Children(depth)]) { End = lastEnd },
+            Events.MappingStart => new Mapping(place, [.. Children(depth).Chunk(2).Select(pair => (pair[0] as Scalar ?? throw pair[0].Place.Fault("A key must be plain text; remove the brackets, or put it in quotes."), pair[1]))]) { End = lastEnd },
             _ => throw place.Fault("A value is missing here; add one."),
         };
         if (start is Events.NodeEvent { Anchor: { } label })

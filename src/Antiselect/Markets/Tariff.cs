@@ -56,17 +56,24 @@ internal sealed class Tariff
 
     private Curve Premiums(Buyers.Cell cell) => (premiums[Rule.ClassOf(cell.Known)] ??= Book.PolicyValues(Rates(Rule.ClassOf(cell.Known))))[cell.Genotype];
 
-    /// <summary>The value of premiums to expiry over that of benefits, for someone who knows only so much.</summary>
-    private Curve PriceOverCost(Knowledge known) => (priceOverCost ??= Array.ConvertAll(Enum.GetValues<Knowledge>(), kind =>
+    /// <summary>
+    /// The price that a person faces over the cost that they know they have, before any loading. Both are benefits to expiry for someone
+    /// buying at that age: averaged over the class, and over those who know the same. The class's current-cost rates are not used, since
+    /// they spread earlier buyers' claims over later ones, and would move demand even with no restriction.
+    /// </summary>
+    private Curve PriceOverCost(Knowledge known) =>
+        (priceOverCost ??= Array.ConvertAll(Enum.GetValues<Knowledge>(), kind => MeanCost(other => Rule.ClassOf(other) == Rule.ClassOf(kind)) / MeanCost(other => other == kind)))[(int)known];
+
+    private Curve MeanCost(Func<Knowledge, bool> among)
     {
-        (Curve price, Curve cost) = (Book.Grid.Zero, Book.Grid.Zero);
-        foreach (Buyers.Cell cell in baseline.Cells.Where(cell => cell.Known == kind))
+        (Curve cost, Curve people) = (Book.Grid.Zero, Book.Grid.Zero);
+        foreach (Buyers.Cell cell in baseline.Cells.Where(cell => among(cell.Known)))
         {
-            (price, cost) = (price + (cell.Waiting * Premiums(cell)), cost + (cell.Waiting * Book.Benefits[cell.Genotype]));
+            (cost, people) = (cost + (cell.Waiting * Book.Benefits[cell.Genotype]), people + (cell.Waiting * Book.People.Genotypes[cell.Genotype].Healthy));
         }
 
-        return price / cost;
-    }))[(int)known];
+        return cost / people;
+    }
 
     private (double Benefits, double Premiums) Value(Buyers.Cell cell, Curve weighted, bool priced) =>
         (Spans.Dot(weighted.Values, Book.Benefits[cell.Genotype].Values), priced ? Spans.Dot(weighted.Values, Premiums(cell).Values) : 0);

@@ -11,6 +11,7 @@ internal static class DisorderSettings
         new("penetrance", Shape.Named(Shape.NotNegative), "The chance of onset by each age, with no other cause of exit. The rate is constant between the ages, and holds after the last."),
         new("from", Shape.NotNegative, "The age at which the penetrance starts from 0; by default, birth."),
         new("times", Shape.Formula, "Multiplies the rate that the penetrance gives."),
+        new("where_zero", Shape.Formula, "The rate at ages where the penetrance does not rise; by default 0."),
         new("hazard_ratio", Shape.Formula, "Multiplies non-carriers' rate."),
         new("female", Shape.Anything, "The onset for women, in any of these forms."),
         new("male", Shape.Anything, "The onset for men.")).Then(s => ReadOnset(s, Formula.Age)));
@@ -88,7 +89,7 @@ internal static class DisorderSettings
         }
 
         Setting form = s["female"].Exists || s["male"].Exists ? s["female"] : s.OneOf("penetrance", "hazard_ratio");
-        string[] allowed = form.Key switch { "female" => ["female", "male"], "penetrance" => ["penetrance", "from", "times"], _ => ["hazard_ratio"] };
+        string[] allowed = form.Key switch { "female" => ["female", "male"], "penetrance" => ["penetrance", "from", "times", "where_zero"], _ => ["hazard_ratio"] };
         if (s.Entries.FirstOrDefault(entry => !allowed.Contains(entry.Key)) is { } stray)
         {
             throw stray.KeyPlace.Fault($"'{stray.Key}' does not belong in this onset; use {Sentence.List(allowed, "and")}.");
@@ -97,18 +98,18 @@ internal static class DisorderSettings
         return (form.Key switch
         {
             "female" => Formula.Make(Op.If, s.Scope.Resolve(new(s.Place, "male")), ReadOnset(s["male"], sporadic), ReadOnset(form, sporadic)),
-            "penetrance" => (s["times"].FormulaOrNull() ?? 1) * Penetrance(form, s["from"].NumberOrNull() ?? 0),
+            "penetrance" => Penetrance(form, s["from"].NumberOrNull() ?? 0, s["times"].FormulaOrNull() ?? 1, s["where_zero"].FormulaOrNull() ?? Formula.Zero),
             _ when sporadic is null or { IsZero: true } => throw form.Fault("A hazard ratio needs non-carriers' onset to multiply; give the disease an 'onset' as a formula or a penetrance."),
             _ => form.Formula() * sporadic,
         }).From(s.Place);
     }
 
-    private static Formula Penetrance(Setting table, double from)
+    private static Formula Penetrance(Setting table, double from, Formula times, Formula whereZero)
     {
         var steps = new List<(double Age, double Chance, double Rate)> { (from, 0, 0) };
         foreach (Setting point in table.Entries)
         {
-            (double age, double chance) = ((point with { Node = new Scalar(point.KeyPlace, point.Key) }).Number(), point.Number());
+            (double age, double chance) = ((point with { Node = ((Mapping)table.Node!).Entries[steps.Count - 1].Key }).Number(), point.Number());
             if (age <= steps[^1].Age || chance < steps[^1].Chance || chance >= 1)
             {
                 throw point.Fault(Sentence.Of($"The penetrance of {chance} at age {age} cannot follow {steps[^1].Chance} at age {steps[^1].Age}; give rising ages, and cumulative chances that never fall and stay below 1 (write 40% or 0.4)."));
@@ -117,6 +118,7 @@ internal static class DisorderSettings
             steps.Add((age, chance, Math.Log((1 - steps[^1].Chance) / (1 - chance)) / (age - steps[^1].Age)));
         }
 
-        return steps.SkipLast(1).Reverse().Aggregate((Formula)steps[^1].Rate, (later, step) => Formula.Below(Formula.Age, step.Age, step.Rate, later));
+        Formula Rate(double rate) => rate == 0 ? whereZero : times * rate;
+        return steps.SkipLast(1).Reverse().Aggregate(Rate(steps[^1].Rate), (later, step) => Formula.Below(Formula.Age, step.Age, Rate(step.Rate), later));
     }
 }

@@ -15,7 +15,7 @@ internal static class GeneticCharts
         double from = Math.Min(15, people.Grid.Edges[0]);
         foreach ((int d, Disease disease) in disorder.Diseases.Index().Take(3))
         {
-            yield return new LineChart($"Onset of {disease.Name}", Axis.Age, "Rate of onset (a year)", [
+            yield return new LineChart($"Rates of onset: {disease.Name}", Axis.Age, "Rate of onset (a year)", [
                 Along("non-carriers", life, risks.Sporadic[d].On(life), from),
                 .. disorder.Genes.Take(7).Select((gene, g) => Along(gene.Name, life, people.OnsetScale * risks.Onset[g][d].On(life), from))]);
         }
