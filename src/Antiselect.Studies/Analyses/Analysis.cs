@@ -11,6 +11,8 @@ internal abstract class Analysis
         ("pool", () => new Demand.PoolAnalysis()),
         ("annuity-market", () => new Demand.AnnuityMarketAnalysis()),
         ("evidence", () => new Evidence.EvidenceAnalysis()),
+        ("fit", () => new Evidence.FitAnalysis()),
+        ("survival", () => new Evidence.SurvivalAnalysis()),
     ];
 
     public static string[] Names { get; } = Array.ConvertAll(Registry, entry => entry.Name);

@@ -58,14 +58,10 @@ internal sealed class DataFile
 
     public string? Text(Row row, string column) => columns.TryGetValue(column, out int c) && row[c] is not null ? row.Text(c) : null;
 
-    public double? NumberOrNull(Row row, string column) => Has(column) ? Number(row, column) : null;
-
     /// <summary>For a column that may have blanks.</summary>
     public double? NumberOrBlank(Row row, string column) => columns.TryGetValue(column, out int c) ? numbers.Read(row, c) : null;
 
     public double Number(Row row, string column) => numbers.Read(row, columns[column]) ?? throw Fault(row, column, $"The {column} is missing here; fill it in, or remove the row.");
-
-    public double NotNegative(Row row, string column) => Number(row, column) is var value && value >= 0 ? value : throw Fault(row, column, Sentence.Of($"The {column} is negative ({value}); give 0 or more."));
 
     public StudyException Fault(Row row, string column, string message) => sheet.Fault(row.Line, columns.GetValueOrDefault(column), message);
 

@@ -36,6 +36,7 @@ public sealed partial class Formula
         Op.Exp => Math.Exp(a),
         Op.Ln => Math.Log(a),
         Op.LnGamma => a > 0 ? SpecialFunctions.GammaLn(a) : double.NaN,
+        Op.DiGamma => SpecialFunctions.DiGamma(a),
         Op.Sqrt => Math.Sqrt(a),
         Op.Abs => Math.Abs(a),
         Op.Floor => Math.Floor(a),

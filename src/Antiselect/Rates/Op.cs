@@ -14,6 +14,7 @@ internal enum Op
     Exp,
     Ln,
     LnGamma,
+    DiGamma,
     Sqrt,
     Abs,
     Floor,

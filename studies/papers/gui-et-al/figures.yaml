@@ -2,6 +2,60 @@ title: "Breast and ovarian cancer"
 source: >
   Gui, Lu, Macdonald, Waters & Wekwete, "The genetics of breast and ovarian cancer III".
 figures:
+  - table: Equation 2
+    study: refit-brca1-breast.yaml
+    status: differs
+    gap: [-4%, 8%]
+    reason: Unweighted least squares on Table 4 does not give this equation, though it gives the other three. Unexplained.
+    where: {column: estimate}
+    across:
+      - {parameter: scale}
+      - {parameter: shape}
+      - {parameter: rate}
+    down:
+      - [{}, 1.39, 12.2, 0.21]
+
+  - table: Equation 3
+    study: refit-brca2-breast.yaml
+    within: {absolute: 0.01}
+    reason: Least squares at each whole age from 20 to 69, to one unit in the last printed digit.
+    where: {column: estimate}
+    across:
+      - {parameter: scale}
+      - {parameter: shape}
+      - {parameter: rate}
+    down:
+      - [{}, 1.58, 8.37, 0.10]
+
+  - table: Equation 4
+    study: refit-brca1-ovarian.yaml
+    within: {absolute: 0.01}
+    reason: Least squares at each whole age from 20 to 69, to one unit in the last printed digit.
+    where: {column: estimate}
+    across:
+      - {parameter: scale}
+      - {parameter: shape}
+      - {parameter: rate}
+    down:
+      - [{}, 11.19, 5.48, 0.03]
+    except:
+      - where: {parameter: scale}
+        status: differs
+        gap: [0.1%, 0.2%]
+        reason: 11.21 against a printed 11.19. The curve peaks far beyond the data, which hardly fix its scale.
+
+  - table: Equation 5
+    study: refit-brca2-ovarian.yaml
+    within: {absolute: 0.01}
+    reason: Least squares at each whole age from 20 to 69, to one unit in the last printed digit.
+    where: {column: estimate}
+    across:
+      - {parameter: scale}
+      - {parameter: shape}
+      - {parameter: rate}
+    down:
+      - [{}, 0.13, 57.95, 1.00]
+
   - table: Table 7
     study: allele-frequencies.yaml
     within: {absolute: 1e-9}
