@@ -62,8 +62,14 @@ internal sealed record Job(Func<CancellationToken, Outcome> Run, Action Check)
     /// <summary>The main rows by a quicker, coarser method, which draws use if it agrees at the central values.</summary>
     public Func<CancellationToken, ResultTable>? Rough { get; init; }
 
+    /// <summary>For a study read with parameters in place of its draws, and given their count: makes one thread's <see cref="Batch"/>.</summary>
+    public Func<int, Batch>? Prepare { get; init; }
+
     public IReadOnlyList<string> Warnings { get; init; } = [];
 }
+
+/// <summary>Solves eight draws at once, one in each lane, and gives the numeric results of the main rows in reading order.</summary>
+internal delegate void Batch(ReadOnlySpan<Lanes> inputs, Span<Lanes> results, CancellationToken cancel);
 
 /// <summary>The results of one scenario. What only some formats need is computed when asked for.</summary>
 internal sealed record Outcome(ResultTable Rows, Accuracy? Accuracy = null)

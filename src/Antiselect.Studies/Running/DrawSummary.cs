@@ -1,3 +1,4 @@
+using Antiselect.Numerics;
 using MathNet.Numerics.Statistics;
 
 namespace Antiselect.Studies.Running;
@@ -11,7 +12,7 @@ internal sealed class DrawSummary
     private static readonly string[] Suffixes = ["_mean", "_sd", "_p2.5", "_p50", "_p97.5"];
     private static readonly double[] Levels = [0.025, 0.5, 0.975];
 
-    public DrawSummary(Draws draws, (int Row, string Column) focus)
+    public DrawSummary(Draws draws, (int Row, string Column) focus, Work work)
     {
         ResultTable central = draws.Central;
         int cell = Array.IndexOf(draws.Cells, (focus.Row, central.IndexOf(focus.Column)));
@@ -22,9 +23,11 @@ internal sealed class DrawSummary
 
         int[] results = [.. draws.Cells.Select(each => each.Column).Distinct().Order()], keys = [.. Enumerable.Range(0, central.Layout.Length).Where(c => central.Layout[c].IsKey)];
         List<object?[]> rows = [.. central.Cells.Select(row => (object?[])[.. row, .. new object?[results.Length * Suffixes.Length]])], errors = [];
-        foreach (((int row, int column), double[] values) in draws.Cells.Zip(draws.Values))
+        var described = new (object[], object[], int)?[draws.Cells.Length];
+        work.ForEach(described.Length, () => 0, (_, c) => described[c] = Describe(draws.Values[c]), 0, 0);
+        foreach (((int row, int column), var description) in draws.Cells.Zip(described))
         {
-            if (Describe(values) is var (statistics, error, count))
+            if (description is var (statistics, error, count))
             {
                 Array.Copy(statistics, 0, rows[row], central.Layout.Length + (Array.IndexOf(results, column) * Suffixes.Length), Suffixes.Length);
                 errors.Add([.. keys.Select(c => rows[row][c]), central.Layout[column].Name, (double)count, .. error]);
@@ -45,15 +48,16 @@ internal sealed class DrawSummary
 
     private static (object[] Statistics, object[] Errors, int Count)? Describe(double[] values)
     {
-        double[] valid = Array.Exists(values, double.IsNaN) ? Array.FindAll(values, x => !double.IsNaN(x)) : values;
+        double[] valid = values.AsSpan().Contains(double.NaN) ? Array.FindAll(values, x => !double.IsNaN(x)) : values;
         if (valid.Length < 2)
         {
             return null;
         }
 
-        (double mean, double sd) = ArrayStatistics.MeanStandardDeviation(valid);
+        (double mean, double sd) = Spans.MeanAndDeviation(valid);
         bool constant = !valid.AsSpan().ContainsAnyExcept(valid[0]);
-        double Quantile(double p) => constant ? valid[0] : ArrayStatistics.QuantileCustomInplace(valid, Math.Clamp(p, 0, 1), QuantileDefinition.R7);
+        var order = new OrderStatistics(valid);
+        double Quantile(double p) => constant ? valid[0] : order.Quantile(Math.Clamp(p, 0, 1));
 
         // A quantile's rank is binomial, so the values two standard deviations of rank either side span four standard errors.
         double Error(double p) => 2 * Math.Sqrt(p * (1 - p) / valid.Length) is var reach ? (Quantile(p + reach) - Quantile(p - reach)) / 4 : 0;

@@ -80,8 +80,9 @@ internal sealed class Runner(Study study, Work work)
     private Part Simulate(Setting scenario, int index)
     {
         Part part = parts[index];
-        Draws draws = Simulation.Read(study, scenario)!.Run(part.Tables[0], work, (double)index / sweep.Count, (index + 1.0) / sweep.Count);
-        var summary = new DrawSummary(draws, study.Analysis.Focus(part.Tables[0]));
+        var draws = new Draws(study.Analysis, Simulation.Read(study, scenario)!, part.Tables[0], work.Cancel);
+        draws.Run(work, (double)index / sweep.Count, (index + 1.0) / sweep.Count);
+        var summary = new DrawSummary(draws, study.Analysis.Focus(part.Tables[0]), work with { Progress = null });
         drivers ??= summary.Chart;
         return part with { Tables = [summary.Rows, summary.Drivers, summary.Errors, .. part.Tables[1..]], Warnings = [.. part.Warnings, .. draws.Warnings] };
     }

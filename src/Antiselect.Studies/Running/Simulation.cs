@@ -4,19 +4,10 @@ using Antiselect.Studies.Analyses;
 
 namespace Antiselect.Studies.Running;
 
-/// <summary>The stored results of a simulation.</summary>
-/// <param name="Simulation">Gives the inputs of any draw again.</param>
-/// <param name="Central">The rows at the study's own values.</param>
-/// <param name="Cells">The numeric results among them.</param>
-/// <param name="Values">By cell and draw; NaN where a draw was invalid or had no such row.</param>
-/// <param name="Warnings">What was left out.</param>
-internal sealed record Draws(Simulation Simulation, ResultTable Central, (int Row, int Column)[] Cells, double[][] Values, string[] Warnings);
-
-/// <summary>Runs one scenario for each random draw of its uncertain inputs.</summary>
+/// <summary>One scenario's uncertain inputs, and their random draws.</summary>
 internal sealed class Simulation
 {
     public const int MostDraws = 10_000_000;
-    public const int MostValues = 100_000_000;
 
     public static readonly Field Field = new(
         "simulation",
@@ -64,6 +55,8 @@ internal sealed class Simulation
 
     public int Count { get; }
 
+    public Setting Scenario => scenario;
+
     /// <summary>The uncertain inputs, as people read them.</summary>
     public string[] Names => [.. keys.Select(key => key.Text.StartsWith("disorders.", StringComparison.Ordinal) ? key.Text["disorders.".Length..].Replace(".define.", ": ", StringComparison.Ordinal) : key.Text)];
 
@@ -95,54 +88,6 @@ internal sealed class Simulation
         Transform(values);
     }
 
-    public Draws Run(ResultTable central, Work work, double from, double to)
-    {
-        (int Row, int Column)[] cells = [.. central.Cells.SelectMany((row, r) => Enumerable.Range(0, row.Length).Where(c => !central.Layout[c].IsKey && row[c] is double).Select(c => (r, c)))];
-        Guard.That((long)cells.Length * Count <= MostValues, "simulation.draws", $"{Count} draws of {cells.Length} results are past the limit of {MostValues} stored values; draw or report fewer.");
-        double[][] values = Array.ConvertAll(cells, _ => new double[Count]);
-        bool skip = scenario["simulation"]["invalid_draws"].TextOrNull == "skip";
-        bool rough = study.Analysis.Read(scenario).Rough?.Invoke(work.Cancel) is { } coarse && cells.All(cell => coarse.Cells[cell.Row][cell.Column] is double x
-            && Math.Abs(x - (double)central.Cells[cell.Row][cell.Column]!) <= 1e-9 + (1e-3 * Math.Abs(x)));
-        var rowKeys = new RowKeys(central);
-        var invalid = new SortedDictionary<int, StudyException>();
-        (int skipped, int reshaped) = (0, 0);
-        void Draw(double[] inputs, int draw)
-        {
-            Inputs(draw, inputs);
-            try
-            {
-                Setting drawn = With(i => inputs[i]);
-                ResultTable rows = drawn.Placing(() => study.Analysis.Read(drawn) is var job && rough ? job.Rough!(work.Cancel) : job.Run(work.Cancel).Rows);
-                int[] places = rowKeys.Find(rows);
-                for (int c = 0; c < cells.Length; c++)
-                {
-                    values[c][draw] = places[cells[c].Row] < 0 ? double.NaN : rows.Cells[places[cells[c].Row]][cells[c].Column] is double x && double.IsFinite(x) ? x
-                        : throw drawn.Fault("A result is too large or too small to compute.");
-                }
-
-                Interlocked.Add(ref reshaped, rows.Count != central.Count || places.Contains(-1) ? 1 : 0);
-            }
-            catch (StudyException e)
-            {
-                string which = Sentence.Of($"This arose in draw {draw + 1}, with {string.Join(", ", Names.Zip(inputs, (name, x) => Sentence.Of($"{name} = {x:G4}")).Take(12))}.");
-                var fault = new StudyException(e.Faults[0] with { Message = $"{e.Faults[0].Message} {which}{(skip ? "" : " Narrow the distribution, or set 'invalid_draws: skip' under 'simulation'.")}" });
-                Array.ForEach(values, column => column[draw] = double.NaN);
-                lock (invalid)
-                {
-                    (skipped, invalid[draw]) = skip ? (skipped + 1, fault) : throw fault;
-                    invalid.Remove(invalid.Count > 1 ? invalid.Keys.Last() : -1);
-                }
-            }
-        }
-
-        work.ForEach(Count, () => new double[keys.Count], Draw, from, to);
-        return skipped > Count - 2 ? throw invalid.Values.First() : new(this, central, cells, values,
-        [
-            .. invalid.Values.Select(first => Sentence.Of($"{skipped} of {Count} draws were invalid and are left out, which biases the intervals. The first: {first.Message}")),
-            .. reshaped == 0 ? [] : new[] { Sentence.Of($"{reshaped} of {Count} draws gave other rows than the central values do. Each row's statistics cover the draws that have it.") },
-        ]);
-    }
-
     private void Add(Setting entry, string[] names)
     {
         if (names.Length > 0)
@@ -160,16 +105,7 @@ internal sealed class Simulation
         }
     }
 
-    private Setting With(Func<int, Formula> value) => study.Open(keys.Index().Aggregate(
+    /// <summary>The scenario with a value for each uncertain input.</summary>
+    public Setting With(Func<int, Formula> value) => study.Open(keys.Index().Aggregate(
         (Mapping)scenario.Node!, (root, key) => Overrides.Set(root, key.Item, new Scalar(key.Item.Place, "") { Given = value(key.Index) }, study.Inputs)));
-
-    /// <summary>Matches a draw's rows to the central ones by their keys, since a draw may have more or fewer.</summary>
-    private sealed class RowKeys(ResultTable central)
-    {
-        private readonly int[] columns = [.. Enumerable.Range(0, central.Layout.Length).Where(c => central.Layout[c].IsKey)];
-
-        public int[] Find(ResultTable rows) => [.. central.Cells.Select((row, r) => r < rows.Count && Same(row, rows.Cells[r]) ? r : rows.Cells.FindIndex(other => Same(row, other)))];
-
-        private bool Same(object?[] a, object?[] b) => Array.TrueForAll(columns, c => Equals(a[c], b[c]));
-    }
 }

@@ -51,11 +51,11 @@ internal sealed class Cashflows
     /// <summary>Whether a state has any value: false if it is never left and nothing is paid in it.</summary>
     public bool Matters(int state) => model.From.Contains(state) || !Continuous[state].Formula.IsZero || dated.Exists(d => d.States.Contains(state));
 
-    public void SetParameters(ReadOnlySpan<double> values)
+    public void SetParameter(int index, Lanes values)
     {
         foreach (var payment in dated)
         {
-            payment.Value.SetParameters(values);
+            payment.Value.SetParameter(index, values);
         }
     }
 
@@ -74,9 +74,12 @@ internal sealed class Cashflows
     /// <summary>
     /// What falls due at a time to a life in a state. Endowments count as in advance, since a reserve at the end includes them.
     /// </summary>
-    public double Due(Timing timing, int state, double time, double duration, double end)
+    public double Due(Timing timing, int state, double time, double duration, double end) => DueInLanes(timing, state, time, duration, end).ToScalar();
+
+    /// <summary>The same for each lane's parameters.</summary>
+    public Lanes DueInLanes(Timing timing, int state, double time, double duration, double end)
     {
-        double due = 0;
+        Lanes due = default;
         bool atEnd = time > end - Edges.Same;
         foreach ((Payment payment, int[] states, Quantity amount, Evaluator value) in dated)
         {
@@ -84,8 +87,8 @@ internal sealed class Cashflows
             bool falls = m == 0 ? atEnd : Math.Abs((time * m) - Math.Round(time * m)) < Edges.Same * m && (timing == Timing.Advance ? !atEnd : time > Edges.Same);
             if (falls && payment.Timing == timing && states.Contains(state))
             {
-                double paid = value.At(model.AgeAt(time), Math.Round(duration, 11), Math.Round(time, 11));
-                due += double.IsFinite(paid) ? paid / Math.Max(m, 1) : throw amount.Fault(paid, model.AgeAt(time), duration, time);
+                value.At(model.AgeAt(time), Math.Round(duration, 11), Math.Round(time, 11));
+                due += Panel.Valid(value[0], amount.Least) ? value[0] / Math.Max(m, 1) : throw amount.Fault(value[0], Panel.All(model.AgeAt(time)), Panel.All(duration), Panel.All(time));
             }
         }
 

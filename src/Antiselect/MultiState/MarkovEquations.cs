@@ -12,7 +12,7 @@ internal sealed class MarkovEquations
     private readonly Evaluator evaluator;
     private readonly LinearStep step;
     private readonly Lanes[] stages;
-    private readonly int[] from, to, links;
+    private readonly int[] links;
     private readonly double age, interest;
     private readonly int moments, moves;
     private readonly bool forward;
@@ -25,16 +25,22 @@ internal sealed class MarkovEquations
         Quantities = flows is null ? model.Rates : [.. model.Rates, .. flows.Lumps, .. States.Select(state => flows.Continuous[state])];
         ClockOffset = Quantities.Any(q => q.Formula.Uses.HasFlag(Uses.Time)) ? 0 : age;
         evaluator = new([.. Quantities.Select(q => q.Formula)], 3);
-        from = Array.ConvertAll(model.From, state => Array.IndexOf(States, state));
-        to = Array.ConvertAll(model.To, state => Array.IndexOf(States, state));
-        links = [.. Enumerable.Range(0, moves).Where(e => to[e] >= 0)];
-        int[] leaving = Array.ConvertAll(links, e => from[e]), entering = Array.ConvertAll(links, e => to[e]);
+        From = Array.ConvertAll(model.From, state => Array.IndexOf(States, state));
+        To = Array.ConvertAll(model.To, state => Array.IndexOf(States, state));
+        links = [.. Enumerable.Range(0, moves).Where(e => To[e] >= 0)];
+        int[] leaving = Array.ConvertAll(links, e => From[e]), entering = Array.ConvertAll(links, e => To[e]);
         step = forward ? new(States.Length, entering, leaving) : new(States.Length, leaving, entering);
         stages = new Lanes[moments * States.Length];
     }
 
     /// <summary>The states that have an equation. The others are worth nothing.</summary>
     public int[] States { get; }
+
+    /// <summary>By transition, the place in <see cref="States"/> of the state left.</summary>
+    public int[] From { get; }
+
+    /// <summary>The same for the state entered, or −1.</summary>
+    public int[] To { get; }
 
     /// <summary>Rates by transition, then lump sums by transition, then continuous payments by state.</summary>
     public Quantity[] Quantities { get; }
@@ -96,15 +102,16 @@ internal sealed class MarkovEquations
 
             for (int e = 0; e < moves; e++)
             {
-                step.Decay[from[e]] += evaluator[e, part];
-                step.Source[from[e]] += forward ? default : evaluator[e, part] * (k == 0 ? evaluator[moves + e, part] : Spread(k, e, part));
+                step.Decay[From[e]] += evaluator[e, part];
+                step.Source[From[e]] += forward ? default : evaluator[e, part] * (k == 0 ? evaluator[moves + e, part] : Spread(k, e, part));
             }
 
             step.Take(width, start.Slice(k * n, n), stages.AsSpan(k * n, n), end.Slice(k * n, n));
         }
     }
 
-    private static Lanes Times(double start, double end, int part) =>
+    /// <summary>The nodes of one part of a step.</summary>
+    public static Lanes Times(double start, double end, int part) =>
         Panel.All(part == 2 ? (start + end) / 2 : start) + (Panel.Nodes * ((end - start) * (part == 0 ? 1 : 0.5)));
 
     /// <summary>What a move adds to the second (k = 1) or third central moment, from the sum at risk.</summary>
@@ -114,5 +121,5 @@ internal sealed class MarkovEquations
         return k == 1 ? atRisk * atRisk : atRisk * ((atRisk * atRisk) + (Rise(1, e) * 3));
     }
 
-    private Lanes Rise(int k, int e) => (to[e] < 0 ? default : stages[(k * States.Length) + to[e]]) - stages[(k * States.Length) + from[e]];
+    private Lanes Rise(int k, int e) => (To[e] < 0 ? default : stages[(k * States.Length) + To[e]]) - stages[(k * States.Length) + From[e]];
 }

@@ -40,7 +40,11 @@ internal sealed class MarkovSolver
     public void SetParameters(double[] parameters)
     {
         equations.SetParameters(parameters);
-        flows?.SetParameters(parameters);
+        for (int i = 0; i < parameters.Length; i++)
+        {
+            flows?.SetParameter(i, Panel.All(parameters[i]));
+        }
+
         if (breaks.Uses.HasFlag(Uses.Parameter))
         {
             breaks.SetParameters(parameters);
@@ -79,7 +83,7 @@ internal sealed class MarkovSolver
             }
 
             Pay(Timing.Advance, edges[edge]);
-            for (; report >= 0 && report < model.Times.Length && Math.Abs(model.Times[report] - edges[edge]) <= 2 * Edges.Same; report += forward ? 1 : -1)
+            for (; model.Reports(report, edges[edge]); report += forward ? 1 : -1)
             {
                 for (int i = 0; i < now.Length; i++)
                 {

@@ -61,6 +61,9 @@ internal sealed class StateModel
         return index;
     }
 
+    /// <summary>Whether there is a report of this number, and it falls at a time.</summary>
+    public bool Reports(int report, double time) => report >= 0 && report < Times.Length && Math.Abs(Times[report] - time) <= 2 * Edges.Same;
+
     /// <summary>The age at a time, free of the rounding that would put a payment date on the wrong side of a birthday.</summary>
     public double AgeAt(double time) => Math.Round(Contract.Age + time, 11);
 

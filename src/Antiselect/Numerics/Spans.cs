@@ -38,6 +38,24 @@ internal static class Spans
         }
     }
 
+    /// <summary>The mean and the sample standard deviation, in two passes.</summary>
+    public static (double Mean, double Deviation) MeanAndDeviation(ReadOnlySpan<double> values)
+    {
+        (double mean, double squares) = (0, 0);
+        foreach (double value in values)
+        {
+            mean += value;
+        }
+
+        mean /= values.Length;
+        foreach (double value in values)
+        {
+            squares += (value - mean) * (value - mean);
+        }
+
+        return (mean, Math.Sqrt(squares / (values.Length - 1)));
+    }
+
     public static double LargestMagnitude(ReadOnlySpan<double> values)
     {
         double largest = 0;

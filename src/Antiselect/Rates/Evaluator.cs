@@ -49,6 +49,9 @@ internal sealed class Evaluator
 
     public Lanes this[int output, int vector = 0] => registers[outputs[output] + vector];
 
+    /// <summary>Every vector of one output.</summary>
+    public ReadOnlySpan<Lanes> Output(int output) => registers.AsSpan(outputs[output], Width);
+
     public void SetClocks(int vector, Lanes age, Lanes duration, Lanes time) =>
         (registers[vector], registers[Width + vector], registers[(2 * Width) + vector]) = (age, duration, time);
 

@@ -23,7 +23,10 @@ internal sealed class ValuationAnalysis : Analysis
                     Charts = () => Charts(contract, cancel),
                 };
             },
-            () => contract.Check());
+            () => contract.Check())
+        {
+            Prepare = PreparedValuation.Suits(contract) ? parameters => Batch(new(contract, parameters)) : null,
+        };
     }
 
     public override string Answer(ResultTable rows)
@@ -43,6 +46,31 @@ internal sealed class ValuationAnalysis : Analysis
         rows.Number(0, "premium") is not null && rows.Number(0, "reserve") == 0 ? (0, "premium")
         : Where(rows, row => rows.Number(row, "reserve") != 0) is [var first, ..] ? (first, "reserve")
         : (Where(rows, row => Equals(rows[row, "time"], rows[rows.Count - 1, "time"]))[0], "probability");
+
+    private static Batch Batch(PreparedValuation prepared)
+    {
+        StateModel model = prepared.Model;
+        int[] states = [.. Enumerable.Range(0, model.States.Length).OrderBy(state => state != model.Start)];
+        return (inputs, results, cancel) =>
+        {
+            prepared.Solve(inputs, cancel);
+            for (int row = 0, cell = 0; row < model.Times.Length * states.Length; row++)
+            {
+                (int time, int state) = (row / states.Length, states[row % states.Length]);
+                results[cell++] = prepared.Probability(time, state);
+                results[cell++] = prepared.Moment(time, 0, state);
+                if (model.Contract.Premium is not null)
+                {
+                    results[cell++] = prepared.Premium;
+                }
+
+                for (int moment = 1; moment < model.Contract.Moments; moment++)
+                {
+                    results[cell++] = prepared.Moment(time, moment, state);
+                }
+            }
+        };
+    }
 
     private static IEnumerable<Chart> Charts(Contract contract, CancellationToken cancel)
     {
