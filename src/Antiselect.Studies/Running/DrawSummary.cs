@@ -66,6 +66,23 @@ internal sealed class DrawSummary
         return ([mean, sd, .. Levels.Select(p => (object)Quantile(p))], [sd / Math.Sqrt(valid.Length), .. Levels.Select(p => (object)Error(p))], valid.Length);
     }
 
+    /// <summary>Each value's place in order, with ties sharing theirs. It sorts the values.</summary>
+    private static double[] Ranks(double[] values)
+    {
+        int[] order = [.. Enumerable.Range(0, values.Length)];
+        double[] ranks = new double[values.Length];
+        Array.Sort(values, order);
+        for (int first = 0, next = 1; first < values.Length; next++)
+        {
+            for (int tied = first; first < next && (next == values.Length || values[next] != values[tied]); first++)
+            {
+                ranks[order[first]] = (tied + next) / 2.0;
+            }
+        }
+
+        return ranks;
+    }
+
     private static (string, double)[] Rank(Simulation simulation, double[] results)
     {
         string[] names = simulation.Names;
@@ -76,7 +93,7 @@ internal sealed class DrawSummary
             simulation.Inputs(draw, values);
             return values;
         });
-        double[] ranks = used.Select(draw => results[draw]).Ranks();
-        return [.. names.Select((name, i) => (name, used.Length > 1 && Correlation.Pearson(inputs.Select(values => values[i]).Ranks(), ranks) is var r && double.IsFinite(r) ? r : 0)).OrderByDescending(each => Math.Abs(each.Item2))];
+        double[] ranks = Ranks(Array.ConvertAll(used, draw => results[draw]));
+        return [.. names.Select((name, i) => (name, used.Length > 1 && Correlation.Pearson(Ranks(Array.ConvertAll(inputs, values => values[i])), ranks) is var r && double.IsFinite(r) ? r : 0)).OrderByDescending(each => Math.Abs(each.Item2))];
     }
 }

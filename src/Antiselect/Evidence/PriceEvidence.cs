@@ -68,7 +68,7 @@ public sealed record PriceEvidence
         edges.AddRange(Formula.Nodes([byAge]).Where(node => node.Table is { Wall: not null, WithinYear: WithinYear.Uniform }).SelectMany(node => halvings.Select(years => node.Table!.LastAge + 1 - years)));
         Edges.Tidy(edges, Age, Until);
         Grid grid = Grid.Of([.. edges], order);
-        Curve force = (mortality with { Formula = byAge }).On(grid), discount = (-Age + grid.Ages).Exp(-Interest.Force);
+        Curve force = mortality.With(byAge).On(grid), discount = (-Age + grid.Ages).Exp(-Interest.Force);
         int high = force.Values.IndexOfAnyInRange(1, double.MaxValue);
         Guard.That(high < 0 || effect.Model == HazardModel.Cox, "until", $"The logistic model of '{effect.Name}' takes odds of the force of mortality, which must stay below 1, but it is 1 or more from age {grid.Edges[Math.Max(0, high) / order]:0.#}; lower 'until' to that age, or give a relative_risk.");
         return ratio =>

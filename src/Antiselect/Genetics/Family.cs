@@ -25,23 +25,21 @@ internal sealed record Family(string? Name, (int Genotype, double Share)[] Membe
             return [.. genotypes.Select((genotype, g) => new Family(genotype.Name, Members(g), Math.Min(g, 1), Math.Min(g, 1) + life.Zero, life.Zero))];
         }
 
-        Curve Onset(int g, Grid grid, double older, double until) =>
+        Curve Onset(int g, Grid grid, double older = 0, double until = double.PositiveInfinity) =>
             (g == 0 ? 1 : people.OnsetScale) * (g == 0 ? risks.Sporadic : risks.Onset[g - 1]).Aggregate(grid.Zero, (sum, rate) => sum + rate.On(grid, older, until));
         Curve OnsetDensity(int g, double older)
         {
-            Curve onset = Onset(g, life, older, rule.BeforeAge);
+            Curve onset = older == 0 ? Onset(g, life) * life.Between(0, rule.BeforeAge) : Onset(g, life, older, rule.BeforeAge);
             return onset * life.Cumulative(onset + risks.Mortality.On(life, older, rule.BeforeAge)).Exp(-1);
         }
 
-        List<double> edges = [.. Enumerable.Range(0, (int)rule.MotherOlderBy).Select(age => (double)age), .. risks.OfRelatives.SelectMany(rate => Breaks.Ages(rate.Formula, 0, rule.MotherOlderBy))];
-        Edges.Tidy(edges, 0, rule.MotherOlderBy);
-        Grid youth = Grid.Of([.. edges], life.Rule.Order);
-        double youthfulOnset = youth.Integral(Onset(0, youth, 0, double.PositiveInfinity));
+        Grid youth = rule.MotherOlderBy <= life.Edges[^1] ? life : risks.Grid([rule.MotherOlderBy], 2);
+        double YouthfulOnset(int g) => youth.Integral(Onset(g, youth), 0, rule.MotherOlderBy);
         Curve mother = OnsetDensity(0, rule.MotherOlderBy), sister = OnsetDensity(0, 0);
         return [.. genotypes.Select((genotype, g) =>
         {
             // The mother's even chance of carrying the gene, updated for her good health at the birth.
-            double carries = g == 0 ? 0 : 1 / (1 + Math.Exp(youth.Integral(Onset(g, youth, 0, double.PositiveInfinity)) - youthfulOnset));
+            double carries = g == 0 ? 0 : 1 / (1 + Math.Exp(YouthfulOnset(g) - YouthfulOnset(0)));
             Curve mothers = g == 0 ? mother : (carries * OnsetDensity(g, rule.MotherOlderBy)) + ((1 - carries) * mother);
             Curve sisters = g == 0 ? sister : 0.5 * (OnsetDensity(g, 0) + sister);
             (Curve history, Curve rise) = rule.Combine(life.Cumulative(mothers), mothers, life.Cumulative(sisters), sisters);

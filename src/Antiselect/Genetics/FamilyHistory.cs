@@ -46,20 +46,21 @@ public sealed class FamilyHistory
     /// <summary>The chance that at least k sisters have had onset, and its derivative in q. Every term is positive, so nothing cancels.</summary>
     private (Curve Chance, Curve Slope) AtLeast(int k, Curve q, Curve spared)
     {
-        Curve chance = new(q.Length), slope = chance;
         if (k == 0)
         {
-            return (1 + chance, slope);
+            return (spared.Polynomial([1]), spared.Polynomial([]));
         }
 
+        Span<double> chances = stackalloc double[sisters.Length - k], slopes = stackalloc double[sisters.Length - k];
         double thisManyOrMore = 0;
         for (int n = sisters.Length - 1; n >= k; n--)
         {
             double ways = SpecialFunctions.Binomial(n - 1, k - 1);
             thisManyOrMore += sisters[n];
-            (chance, slope) = ((ways * thisManyOrMore) + (chance * spared), (ways * n * sisters[n]) + (slope * spared));
+            (chances[sisters.Length - 1 - n], slopes[sisters.Length - 1 - n]) = (ways * thisManyOrMore, ways * n * sisters[n]);
         }
 
+        (Curve chance, Curve slope) = (spared.Polynomial(chances), spared.Polynomial(slopes));
         for (int power = 1; power < k; power++)
         {
             (chance, slope) = (chance * q, slope * q);

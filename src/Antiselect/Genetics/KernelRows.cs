@@ -12,8 +12,9 @@ internal sealed class KernelRows
     private readonly double[][] basis;
     private readonly List<double> cuts = [];
 
-    // Once duration no longer matters, every life is the same over a whole panel: its row for a survival of 1, and its survival.
-    private readonly (double[] Alive, double[] Dying, double Survival)?[]? late;
+    // By band and panel, where mortality depends on age alone within the band.
+    private readonly PanelSurvival?[,] shared;
+    private readonly Dictionary<long, PanelSurvival.Cut> known = [];
 
     public KernelRows(Quantity mortality, Grid grid)
     {
@@ -21,9 +22,9 @@ internal sealed class KernelRows
         basis = [.. Enumerable.Range(0, grid.Rule.Order).Select(grid.Rule.Powers)];
         durations = Breaks.Durations(mortality.Formula, grid.Edges[^1] - grid.Edges[0]);
         Formula[] parts = [.. durations.Zip(durations.Skip(1), (from, to) => Band(mortality.Formula, (from + to) / 2))];
-        double tolerance = grid.Rule.Order < 6 ? 1e-5 : grid.Rule.Order < 8 ? 1e-6 : 1e-8;
-        bands = [.. parts.Select(part => (new Sojourn([mortality with { Formula = part }], tolerance, 0), part.Uses.HasFlag(Uses.Duration) ? new Breaks([part]) : null))];
-        late = bands[^1].Mixed is null ? new (double[], double[], double)?[grid.Panels] : null;
+        double tolerance = grid.Rule.Order < 4 ? 3e-5 : grid.Rule.Order < 6 ? 1e-5 : grid.Rule.Order < 7 ? 1e-6 : 1e-8;
+        bands = [.. parts.Select(part => (new Sojourn([mortality.With(part)], tolerance, 0), part.Uses.HasFlag(Uses.Duration) ? new Breaks([part]) : null))];
+        shared = new PanelSurvival?[bands.Length, grid.Panels];
     }
 
     public void Fill(int node, Span<double> alive, Span<double> dying)
@@ -34,22 +35,16 @@ internal sealed class KernelRows
         {
             Span<double> living = alive.Slice((panel - first) * n, n), deaths = dying.Slice((panel - first) * n, n);
             double end = grid.Edges[panel + 1] - onset;
-            if (late is not null && panel > first && duration >= durations[^2])
-            {
-                var whole = late[panel] ??= Whole(panel);
-                for (int j = 0; j < n; j++)
-                {
-                    (living[j], deaths[j]) = (survival * whole.Alive[j], survival * whole.Dying[j]);
-                }
-
-                (duration, survival) = (end, survival * whole.Survival);
-            }
-
             while (duration < end)
             {
                 band += band < bands.Length - 1 && duration >= durations[band + 1] ? 1 : 0;
                 double stop = band < bands.Length - 1 ? Math.Min(end, durations[band + 1]) : end;
-                (duration, survival) = (stop, Follow(band, panel, onset, duration, stop, survival, living, deaths));
+                PanelSurvival? life = bands[band].Mixed is null ? shared[band, panel] ??= new(bands[band].Sojourn, grid, panel) : null;
+                (double width, double start) = (grid.Width(panel), grid.Edges[panel] - onset);
+                survival = life is not { IsSmooth: true } ? Follow(band, panel, onset, duration, stop, survival, living, deaths)
+                    : duration == start && stop == end ? life.AddWhole(survival, living, deaths)
+                    : life.AddPart(Cut((duration - start) / width), Cut((stop - start) / width), survival, living, deaths);
+                duration = stop;
             }
         }
     }
@@ -58,10 +53,10 @@ internal sealed class KernelRows
     private static Formula Band(Formula formula, double duration) => formula.Rewrite(
         Uses.Duration, node => node is { Op: Op.Less or Op.LessOrEqual or Op.Floor, Uses: Uses.Duration } ? Formula.FromNumber(node.At(0, duration)) : null);
 
-    private (double[], double[], double) Whole(int panel)
+    private PanelSurvival.Cut Cut(double place)
     {
-        double[] alive = new double[basis.Length], dying = new double[basis.Length];
-        return (alive, dying, Follow(bands.Length - 1, panel, grid.Edges[panel], 0, grid.Width(panel), 1, alive, dying));
+        long key = (long)((place * 1e11) + 0.5);
+        return known.TryGetValue(key, out PanelSurvival.Cut? cut) ? cut : known[key] = PanelSurvival.Cut.At(grid.Rule, key / 1e11);
     }
 
     private double Follow(int band, int panel, double onset, double from, double to, double survival, Span<double> alive, Span<double> dying)

@@ -31,7 +31,7 @@ internal sealed class Population
         if (risks.IncludesDiseases && risks.Cover == Cover.Life && !background.IsZero)
         {
             Fingerprint key = risks.Sporadic.Concat(risks.AfterOnset).Aggregate(life.Key.And(risks.Mortality.Formula.Key), (print, rate) => print.And(rate.Formula.Key));
-            claims = Memo.Get(key, () => MortalityBeforeOnset(claims, sporadic), curve => 8L * curve.Length);
+            claims = Memo.GetIfReused(key, () => MortalityBeforeOnset(claims, sporadic), curve => 8L * curve.Length);
         }
 
         Genotype Make(string? name, double share, bool positive, Curve[] onset, Curve extra)
@@ -39,7 +39,7 @@ internal sealed class Population
             Curve paid = risks.Cover == Cover.Life ? claims + extra : claims + (Total(onset) - background);
             Curve exits = risks.Cover == Cover.Life ? paid + Total(onset) : paid + otherExits + extra;
             Guard.That(life.Integral(exits) < 600, "", $"Nobody{(name is null ? "" : $" with {name}")} stays in good health to age {life.Edges[^1]}; end the cover sooner, or check the rates.");
-            Guard.That(!paid.Values.ContainsAnyInRange(double.MinValue, -1e-15), "basis", $"The rate of claims{(name is null ? "" : $" with {name}")} is negative at some ages, because non-carriers' onset exceeds the basis's critical_illness; use a basis that includes these diseases.");
+            Guard.That(Spans.Lowest(paid.Values) > -1e-15, "basis", $"The rate of claims{(name is null ? "" : $" with {name}")} is negative at some ages, because non-carriers' onset exceeds the basis's critical_illness; use a basis that includes these diseases.");
             Curve healthy = life.Cumulative(exits).Exp(-1).Last(Grid.Length);
             return new(name, share, positive, paid.Last(Grid.Length), kernels.Length == 0 ? [] : Array.ConvertAll(onset, rate => rate.Last(Grid.Length)), exits, healthy);
         }
@@ -90,7 +90,7 @@ internal sealed class Population
     /// <summary>Lives and claims a year, given how many of each genotype would be counted if all stayed healthy.</summary>
     public (Curve Lives, Curve Claims) Count(Curve?[] counted, bool afterOnset)
     {
-        Curve lives = new(Grid.Length), claims = new(Grid.Length);
+        Curve lives = Grid.Zero, claims = Grid.Zero;
         Curve[] onsets = Array.ConvertAll(kernels, _ => Grid.Zero);
         foreach ((int g, Genotype genotype) in Genotypes.Index())
         {
@@ -105,12 +105,21 @@ internal sealed class Population
             }
         }
 
-        for (int d = 0; d < kernels.Length && afterOnset; d++)
+        return afterOnset ? AfterOnset(onsets, lives, claims) : (lives, claims);
+    }
+
+    /// <summary>Adds those living after the onset of each disease, and their deaths.</summary>
+    private (Curve Lives, Curve Deaths) AfterOnset(Curve[] onsets, Curve lives, Curve deaths)
+    {
+        for (int d = 0; d < kernels.Length; d++)
         {
-            kernels[d]?.Spread(onsets[d], lives, claims);
+            if (kernels[d]?.Spread(onsets[d]) is var (living, dying))
+            {
+                (lives, deaths) = (lives + living, deaths + dying);
+            }
         }
 
-        return (lives, claims);
+        return (lives, deaths);
     }
 
     private IEnumerable<(double Share, bool Positive, double Multiplier)> Bands(PolygenicScore? score)
@@ -136,22 +145,17 @@ internal sealed class Population
     {
         Curve alive = Life.Cumulative(whole).Exp(-1), healthy = alive, deaths = Life.Zero;
         double change = 1;
-        for (int round = 0; round < 200 && change > 1e-13; round++)
+        for (int round = 0; round < 200 && change > 1e-11; round++)
         {
-            Curve ill = new(Life.Length), before = healthy;
-            deaths = new(Life.Length);
-            for (int d = 0; d < kernels.Length; d++)
-            {
-                kernels[d]?.Spread(healthy * sporadic[d], ill, deaths);
-            }
-
+            Curve before = healthy;
+            (Curve ill, deaths) = AfterOnset(Array.ConvertAll(sporadic, rate => before * rate), Life.Zero, Life.Zero);
             healthy = alive - ill;
             change = Spans.LargestMagnitude(((healthy - before) / alive).Values);
         }
 
         Curve rate = ((whole * alive) - deaths) / healthy;
         int bad = rate.Values.IndexOfAnyInRange(double.MinValue, -1e-12);
-        Guard.That(bad < 0 && change <= 1e-13, "basis", $"Deaths after the onset of {Risks.Disorder.Name} exceed the basis's whole mortality by age {Life.Ages.Values[bad < 0 ? ^1 : bad]:0}; lower non-carriers' onset or mortality_after_onset, or set 'mortality_includes_diseases: false'.");
+        Guard.That(bad < 0 && change <= 1e-11, "basis", $"Deaths after the onset of {Risks.Disorder.Name} exceed the basis's whole mortality by age {Life.Ages.Values[bad < 0 ? ^1 : bad]:0}; lower non-carriers' onset or mortality_after_onset, or set 'mortality_includes_diseases: false'.");
         return rate;
     }
 }

@@ -10,7 +10,7 @@ internal sealed class Risks
     public const int MostNodes = 2400;
 
     // Nodes in a panel, and panels in a year, for ever finer grids.
-    private static readonly (int Order, int PerYear)[] Rungs = [(4, 1), (6, 1), (6, 2), (8, 3)];
+    private static readonly (int Order, int PerYear)[] Rungs = [(3, 1), (4, 1), (6, 1), (6, 2), (7, 3)];
 
     private readonly Sex? sex;
 
@@ -104,7 +104,7 @@ internal sealed class Risks
         Fingerprint key = default(Fingerprint).And([rung, history.BeforeAge, history.MotherOlderBy, AfterOnset.Length]).And(marks);
         foreach (Quantity rate in All.Concat(AfterOnset))
         {
-            key = key.And(rate.Formula.Key);
+            key = key.And(rate.Formula.BreaksKey);
         }
 
         return Memo.Get(key, () => Numerics.Grid.Of(Edges(marks, history, Rungs[rung]), Rungs[rung].Order), _ => 0);
@@ -113,7 +113,7 @@ internal sealed class Risks
     private double[] Edges(double[] marks, FamilyHistory history, (int Order, int PerYear) rung)
     {
         double end = marks.Max();
-        List<double> edges = [.. marks, .. Enumerable.Range(0, (int)end + 1).Select(age => (double)age), history.BeforeAge];
+        List<double> edges = [.. marks, .. Enumerable.Range(0, (int)end + 1).Select(age => (double)age), history.BeforeAge, history.MotherOlderBy];
         foreach (Quantity rate in All.Concat(AfterOnset))
         {
             // Where age and duration meet in one switch, a break at duration 0 is none for the rest of the stay, but does no harm.
@@ -129,7 +129,7 @@ internal sealed class Risks
         double[] durations = [.. AfterOnset.SelectMany(rate => Breaks.Durations(rate.Formula, end)[1..^1]).Distinct()];
         List<double> shifted = [.. edges, .. durations.Take(100).SelectMany(duration => edges.Take(MostNodes).SelectMany(edge => new[] { edge - duration, edge + duration }))];
         Numerics.Edges.Tidy(shifted, 0, end);
-        edges = shifted.Count * Rungs[2].Order * Rungs[2].PerYear <= MostNodes ? shifted : edges;
+        edges = shifted.Count * Rungs[^2].Order * Rungs[^2].PerYear <= MostNodes ? shifted : edges;
         Guard.That((edges.Count - 1) * rung.Order * rung.PerYear <= (AfterOnset.Length > 0 ? MostNodes : 50 * MostNodes), nameof(MostNodes), $"The rates jump at {edges.Count} ages, which is past the limit of the grid; use fewer steps or fewer fractional ages.");
         return [.. edges.Zip(edges.Skip(1)).SelectMany(panel => Enumerable.Range(0, rung.PerYear).Select(k => panel.First + ((panel.Second - panel.First) * k / rung.PerYear))), end];
     }

@@ -62,7 +62,7 @@ internal sealed class Book
         Curve[] values = Array.ConvertAll(People.Genotypes, _ => Grid.Zero);
         foreach ((Curve buys, Curve sumAssured) in cohorts)
         {
-            Curve[] rates = People.ValueRates(premiumRates is null ? discount * sumAssured : discount * sumAssured * premiumRates, premiumRates is null);
+            Curve[] rates = People.ValueRates(premiumRates is null ? discount * sumAssured : discount * sumAssured * premiumRates.Value, premiumRates is null);
             for (int g = 0; g < values.Length; g++)
             {
                 values[g] += buys * Grid.Remaining(rates[g]);
@@ -86,7 +86,7 @@ internal sealed class Book
         (Curve cover, Curve claims) = People.Count(waiting, afterOnset: false);
         foreach ((Curve buys, Curve sumAssured) in byHeads ? [(Open, 1 + Grid.Zero)] : cohorts)
         {
-            (Curve lives, Curve claiming) = People.Count(Array.ConvertAll(buying, flow => flow is null ? null : Grid.Cumulative(buys * flow)), afterOnset: true);
+            (Curve lives, Curve claiming) = People.Count(Array.ConvertAll(buying, flow => flow is null ? null : (Curve?)Grid.Cumulative(buys * flow.Value)), afterOnset: true);
             (cover, claims) = (cover + (sumAssured * lives), claims + (sumAssured * claiming));
         }
 

@@ -6,7 +6,7 @@ namespace Antiselect.Markets;
 /// <summary>Who is still uninsured, and who buys, at each age, by genotype and knowledge. All is per birth, as if nobody fell ill.</summary>
 internal sealed class Buyers
 {
-    private readonly Dictionary<(int, Knowledge), Curve> waiting = [];
+    private readonly Curve?[] waiting;
 
     /// <param name="people">Their genotypes and grid.</param>
     /// <param name="families">How histories appear.</param>
@@ -15,6 +15,7 @@ internal sealed class Buyers
     public Buyers(Population people, Family[] families, Behaviour behaviour, Curve[] rates)
     {
         Grid grid = people.Grid;
+        waiting = new Curve?[people.Genotypes.Length * Underwriting.Kinds];
         double screening = behaviour.Screening, testing = behaviour.Testing + screening;
 
         // Among those with no history so far: the untested, and those screened with each result.
@@ -24,33 +25,38 @@ internal sealed class Buyers
         foreach (Family family in families)
         {
             Curve clear = 1 - family.History.Last(grid.Length), rise = family.Rise.Last(grid.Length);
+            Curve unaware = clear * untested;
             Curve? history = family.History.IsZero ? null : grid.Drain(family.HistoryAt(people.Life, grid.Edges[0]), rise * untested, testing + rates[(int)Knowledge.History]);
             foreach ((int g, double share) in family.Members)
             {
                 bool positive = people.Genotypes[g].Positive;
                 Curve? tested = screened[positive ? 1 : 0];
-                Add(g, Knowledge.Nothing, share, clear * untested);
-                Add(g, positive ? Knowledge.Positive : Knowledge.Negative, share, tested is null ? null : clear * tested);
-                if (history is not null)
+                Add(g, Knowledge.Nothing, share, unaware);
+                Add(g, positive ? Knowledge.Positive : Knowledge.Negative, share, clear * tested);
+                if (history is { } aware)
                 {
                     Knowledge known = positive ? Knowledge.PositiveWithHistory : Knowledge.NegativeWithHistory;
                     Add(g, Knowledge.History, share, history);
-                    Add(g, known, share, grid.Drain(0, tested is null ? testing * history : (testing * history) + (rise * tested), rates[(int)known]));
+                    Add(g, known, share, grid.Drain(0, ((testing * aware) + (rise * tested)) ?? (testing * aware), rates[(int)known]));
                 }
             }
         }
 
-        Cells = [.. waiting.Select(cell => new Cell(cell.Key.Item1, cell.Key.Item2, cell.Value, cell.Value * rates[(int)cell.Key.Item2]))];
+        for (int i = 0; i < waiting.Length; i++)
+        {
+            if (waiting[i] is { } curve)
+            {
+                Cells.Add(new(i / Underwriting.Kinds, (Knowledge)(i % Underwriting.Kinds), curve, curve * rates[i % Underwriting.Kinds]));
+            }
+        }
     }
 
-    public Cell[] Cells { get; }
+    public List<Cell> Cells { get; } = [];
 
     private void Add(int genotype, Knowledge known, double share, Curve? curve)
     {
-        if (curve is not null)
-        {
-            waiting[(genotype, known)] = waiting.TryGetValue((genotype, known), out Curve? sum) ? sum + (share * curve) : share * curve;
-        }
+        ref Curve? sum = ref waiting[(genotype * Underwriting.Kinds) + (int)known];
+        sum = curve is not { } more ? sum : (sum + (share * more)) ?? (share * more);
     }
 
     internal sealed record Cell(int Genotype, Knowledge Known, Curve Waiting, Curve Buying);

@@ -16,6 +16,8 @@ internal static class Underwriting
 {
     public const int Kinds = 6;
 
+    public static readonly Knowledge[] Everything = Enum.GetValues<Knowledge>();
+
     public static string[] Classes(this Rule rule) => rule switch
     {
         Rule.NoRestriction => ["standard", "family-history", "positive-test"],

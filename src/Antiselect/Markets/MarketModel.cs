@@ -1,4 +1,5 @@
 using Antiselect.Genetics;
+using Antiselect.Numerics;
 
 namespace Antiselect.Markets;
 
@@ -35,12 +36,26 @@ internal sealed class MarketModel
 
     public IEnumerable<Risks> Risks => sexes.SelectMany(sex => sex.Disorders);
 
+    /// <summary>The costs on one grid.</summary>
     public MarketResult Solve(int rung, CancellationToken cancel)
+    {
+        using Scratch scratch = Scratch.Open();
+        return Solve(rung, [], cancel);
+    }
+
+    /// <summary>The values behind them, for each sex.</summary>
+    public List<(Sex? Sex, Clearing Clearing)> Audit(int rung, CancellationToken cancel)
+    {
+        List<(Sex?, Clearing)> clearings = [];
+        Solve(rung, clearings, cancel);
+        return clearings;
+    }
+
+    private MarketResult Solve(int rung, List<(Sex?, Clearing)> clearings, CancellationToken cancel)
     {
         Rule rule = market.Regime.Rule;
         Dictionary<string, Sums> parts = market.Disorders.ToDictionary(disorder => disorder.Name, _ => new Sums());
         var whole = new Sums();
-        var clearings = new List<(Sex?, Clearing)>();
         foreach ((Sex? sex, Risks[] disorders, Risks? union) in sexes)
         {
             Book[] books = Array.ConvertAll(disorders, risks => new Book(market, risks, rung));
@@ -67,7 +82,7 @@ internal sealed class MarketModel
             part.Carriers > 0 ? part.Insured / part.Carriers : 0,
             part.Carriers > 0 ? part.FreeInsured / part.Carriers : 0,
             market.Behaviour.Demand is null ? null : part.Unravels);
-        return new(Cost("all", whole), [.. market.Disorders.Select(d => Cost(d.Name, market.Disorders.Count == 1 ? whole : parts[d.Name]))], default) { Clearings = clearings };
+        return new(Cost("all", whole), [.. market.Disorders.Select(d => Cost(d.Name, market.Disorders.Count == 1 ? whole : parts[d.Name]))], default) { Rung = rung };
     }
 
     /// <summary>What one disorder adds to a market with no carriers.</summary>

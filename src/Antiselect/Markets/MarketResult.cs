@@ -6,7 +6,8 @@ namespace Antiselect.Markets;
 /// <param name="Accuracy">The numerical error.</param>
 public sealed record MarketResult(MarketCost Total, IReadOnlyList<MarketCost> ByDisorder, Accuracy Accuracy)
 {
-    internal IReadOnlyList<(Sex? Sex, Clearing Clearing)> Clearings { get; init; } = [];
+    /// <summary>Which grid it is from.</summary>
+    internal int Rung { get; init; }
 }
 
 /// <summary>Costs, as fractions: 0.01 is a rise of 1%.</summary>

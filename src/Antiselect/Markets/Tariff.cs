@@ -13,7 +13,7 @@ internal sealed class Tariff
     private readonly Curve[]?[] premiums;
     private readonly Curve?[] rates;
     private Curve[]? priceOverCost;
-    private Dictionary<(int, Knowledge), double>? baselineLosses;
+    private double[]? baselineLosses;
 
     public Tariff(Book book, Rule rule, Behaviour behaviour)
     {
@@ -52,7 +52,7 @@ internal sealed class Tariff
 
     private double Usual(Knowledge known) => Rule.ClassOf(known) == 0 ? behaviour.NormalPurchase : Math.Max(Vanishing, behaviour.RatedPurchase ?? behaviour.NormalPurchase);
 
-    private Buyers Buy(Func<Knowledge, Curve> rate) => new(Book.People, Book.Families, behaviour, Array.ConvertAll(Enum.GetValues<Knowledge>(), known => rate(known)));
+    private Buyers Buy(Func<Knowledge, Curve> rate) => new(Book.People, Book.Families, behaviour, Array.ConvertAll(Underwriting.Everything, known => rate(known)));
 
     private Curve Premiums(Buyers.Cell cell) => (premiums[Rule.ClassOf(cell.Known)] ??= Book.PolicyValues(Rates(Rule.ClassOf(cell.Known))))[cell.Genotype];
 
@@ -62,7 +62,7 @@ internal sealed class Tariff
     /// they spread earlier buyers' claims over later ones, and would move demand even with no restriction.
     /// </summary>
     private Curve PriceOverCost(Knowledge known) =>
-        (priceOverCost ??= Array.ConvertAll(Enum.GetValues<Knowledge>(), kind => MeanCost(other => Rule.ClassOf(other) == Rule.ClassOf(kind)) / MeanCost(other => other == kind)))[(int)known];
+        (priceOverCost ??= Array.ConvertAll(Underwriting.Everything, kind => MeanCost(other => Rule.ClassOf(other) == Rule.ClassOf(kind)) / MeanCost(other => other == kind)))[(int)known];
 
     private Curve MeanCost(Func<Knowledge, bool> among)
     {
@@ -82,7 +82,7 @@ internal sealed class Tariff
     {
         double[] benefits = new double[Classes.Length], income = new double[Classes.Length], extra = new double[Classes.Length], policies = new double[Classes.Length];
         double carriers = 0;
-        foreach (Buyers.Cell cell in buyers.Cells)
+        foreach ((int index, Buyers.Cell cell) in buyers.Cells.Index())
         {
             Curve weighted = cell.Buying * Book.Grid.Weights;
             (double paid, double charged) = Value(cell, weighted, priced);
@@ -92,9 +92,9 @@ internal sealed class Tariff
             carriers += Book.People.Genotypes[cell.Genotype].Positive ? bought : 0;
             if (buyers != baseline)
             {
-                // Subtract cell by cell: the great majority, who behave as before, then cancel exactly.
-                baselineLosses ??= baseline.Cells.ToDictionary(b => (b.Genotype, b.Known), b => Value(b, b.Buying * Book.Grid.Weights, true) is var value ? value.Benefits - value.Premiums : 0);
-                extra[c] += (size * (paid - charged)) - baselineLosses.GetValueOrDefault((cell.Genotype, cell.Known));
+                // Every market has the same cells. Subtract cell by cell: the great majority, who behave as before, then cancel exactly.
+                baselineLosses ??= [.. baseline.Cells.Select(b => Value(b, b.Buying * Book.Grid.Weights, true) is var value ? value.Benefits - value.Premiums : 0)];
+                extra[c] += (size * (paid - charged)) - baselineLosses[index];
             }
         }
 

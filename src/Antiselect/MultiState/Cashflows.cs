@@ -99,7 +99,7 @@ internal sealed class Cashflows
     {
         foreach (int i in indices)
         {
-            totals[i] = totals[i] with { Formula = (totals[i].Formula + amount).From(totals[i].Formula.Origin ?? amount.Origin) };
+            totals[i] = totals[i].With((totals[i].Formula + amount).From(totals[i].Formula.Origin ?? amount.Origin));
         }
     }
 

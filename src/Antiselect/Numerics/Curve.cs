@@ -3,17 +3,19 @@ using System.Runtime.InteropServices;
 namespace Antiselect.Numerics;
 
 /// <summary>A function of age, as its values at the nodes of a <see cref="Grid"/>. Arithmetic is node by node.</summary>
-internal sealed class Curve
+internal readonly struct Curve
 {
     // Padded to whole vectors. The padding holds no meaning, and nothing reads it but the vector loops.
-    private readonly Lanes[] lanes;
+    private readonly Block room;
 
+    /// <summary>A curve of zeros.</summary>
     public Curve(int length)
-        : this(length, new Lanes[(length + Panel.Size - 1) / Panel.Size])
     {
+        this = Blank(length);
+        Vectors.Clear();
     }
 
-    private Curve(int length, Lanes[] lanes) => (Length, this.lanes) = (length, lanes);
+    private Curve(int length, Block room) => (Length, this.room) = (length, room);
 
     private interface IOperation
     {
@@ -23,9 +25,11 @@ internal sealed class Curve
     public int Length { get; }
 
     /// <summary>Written only by whoever has just made the curve.</summary>
-    public Span<double> Values => MemoryMarshal.Cast<Lanes, double>(lanes.AsSpan())[..Length];
+    public Span<double> Values => MemoryMarshal.Cast<Lanes, double>(Vectors)[..Length];
 
     public bool IsZero => !Values.ContainsAnyExcept(0.0);
+
+    public Span<Lanes> Vectors => room.Span;
 
     public static Curve operator +(Curve a, Curve b) => Zip<Sum>(a, b);
 
@@ -42,13 +46,36 @@ internal sealed class Curve
 
     public static Curve operator -(double a, Curve b) => b.Line(-1, a);
 
+    /// <summary>A curve whose every value the caller will write.</summary>
+    public static Curve Blank(int length)
+    {
+        var curve = new Curve(length, Scratch.Take((length + Panel.Size - 1) / Panel.Size));
+        curve.Vectors[^1] = default; // Stale padding could be denormal, which is slow.
+        return curve;
+    }
+
     /// <summary>exp(<paramref name="factor"/> × this).</summary>
     public Curve Exp(double factor)
     {
-        Curve result = Blank();
-        for (int i = 0; i < lanes.Length; i++)
+        Curve result = Blank(Length);
+        Spans.Exp(Vectors, result.Vectors, factor);
+        return result;
+    }
+
+    /// <summary>A polynomial of this, with its coefficients from the highest power down.</summary>
+    public Curve Polynomial(ReadOnlySpan<double> coefficients)
+    {
+        Curve result = Blank(Length);
+        Span<Lanes> x = Vectors, y = result.Vectors;
+        for (int i = 0; i < x.Length; i++)
         {
-            result.lanes[i] = Vector512.Exp(lanes[i] * factor);
+            Lanes value = default;
+            foreach (double coefficient in coefficients)
+            {
+                value = Vector512.MultiplyAddEstimate(value, x[i], Panel.All(coefficient));
+            }
+
+            y[i] = value;
         }
 
         return result;
@@ -56,7 +83,7 @@ internal sealed class Curve
 
     public Curve Map(Func<double, double> f)
     {
-        var result = new Curve(Length);
+        Curve result = Blank(Length);
         Span<double> from = Values, to = result.Values;
         for (int i = 0; i < to.Length; i++)
         {
@@ -66,6 +93,9 @@ internal sealed class Curve
         return result;
     }
 
+    /// <summary>The first nodes, in the same memory.</summary>
+    public Curve First(int length) => new(length, room.Slice(0, (length + Panel.Size - 1) / Panel.Size));
+
     /// <summary>The last nodes, as a curve on a grid that starts later.</summary>
     public Curve Last(int length)
     {
@@ -74,7 +104,7 @@ internal sealed class Curve
             return this;
         }
 
-        var result = new Curve(length);
+        Curve result = Blank(length);
         Values[^length..].CopyTo(result.Values);
         return result;
     }
@@ -83,8 +113,8 @@ internal sealed class Curve
         where T : struct, IOperation
     {
         ArgumentOutOfRangeException.ThrowIfNotEqual(b.Length, a.Length);
-        Curve result = a.Blank();
-        Lanes[] x = a.lanes, y = b.lanes, z = result.lanes;
+        Curve result = Blank(a.Length);
+        Span<Lanes> z = result.Vectors, x = a.Vectors[..z.Length], y = b.Vectors[..z.Length];
         for (int i = 0; i < z.Length; i++)
         {
             z[i] = T.Apply(x[i], y[i]);
@@ -93,14 +123,13 @@ internal sealed class Curve
         return result;
     }
 
-    private Curve Blank() => new(Length, GC.AllocateUninitializedArray<Lanes>(lanes.Length));
-
     private Curve Line(double slope, double intercept)
     {
-        Curve result = Blank();
-        for (int i = 0; i < lanes.Length; i++)
+        Curve result = Blank(Length);
+        Span<Lanes> y = result.Vectors, x = Vectors[..y.Length];
+        for (int i = 0; i < y.Length; i++)
         {
-            result.lanes[i] = Vector512.MultiplyAddEstimate(lanes[i], Panel.All(slope), Panel.All(intercept));
+            y[i] = Vector512.MultiplyAddEstimate(x[i], Panel.All(slope), Panel.All(intercept));
         }
 
         return result;

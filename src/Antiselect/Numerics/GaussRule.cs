@@ -27,6 +27,13 @@ internal sealed class GaussRule
                 Damped[(i * order) + j] = Partial[(i * order) + j] + (0.5 * Legendre(order - 1, Nodes[i]) * Legendre(order - 1, Nodes[j]) * Weights[j]);
             }
         }
+
+        (PartialColumns, RemainingColumns) = (Array.ConvertAll(Weights, Vector512.Create), Array.ConvertAll(Weights, Vector512.Create));
+        for (int i = 0; i < order * order; i++)
+        {
+            PartialColumns[i % order] = PartialColumns[i % order].WithElement(i / order, Partial[i]);
+            RemainingColumns[i % order] = RemainingColumns[i % order].WithElement(i / order, Weights[i % order] - Partial[i]);
+        }
     }
 
     public int Order { get; }
@@ -40,6 +47,12 @@ internal sealed class GaussRule
 
     /// <summary>The discontinuous Galerkin variant of <see cref="Partial"/>: of order 2n − 1, and L-stable, so that it damps any stiff rate.</summary>
     public double[] Damped { get; }
+
+    /// <summary>The columns of <see cref="Partial"/> as vectors. Any lanes left over hold the weights of the whole panel.</summary>
+    public Lanes[] PartialColumns { get; }
+
+    /// <summary>The same for the integral from each node to 1.</summary>
+    public Lanes[] RemainingColumns { get; }
 
     public static GaussRule Of(int order) => Known.GetOrAdd(order, static n => new(n));
 

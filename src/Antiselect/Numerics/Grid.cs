@@ -42,7 +42,7 @@ internal sealed class Grid
     public int PanelAt(double age) => ~Array.BinarySearch(Edges, age + (2 * Numerics.Edges.Same)) - 1;
 
     /// <summary>The part from an edge onwards.</summary>
-    public Grid From(double edge) => Of(Edges[PanelAt(edge)..], Rule.Order);
+    public Grid From(double edge) => Memo.Get(Key.And(edge), () => Of(Edges[PanelAt(edge)..], Rule.Order), _ => 0);
 
     /// <summary>A value between two edges, and 0 elsewhere.</summary>
     public Curve Between(double from, double to, double value = 1)
@@ -79,10 +79,9 @@ internal sealed class Grid
     /// <summary>Solves y′ = inflow − rate × y from a starting value.</summary>
     public Curve Drain(double start, Curve inflow, Curve rate)
     {
-        Curve hazard = Cumulative(rate);
-        if (Spans.LargestMagnitude(rate.Values) <= 1)
+        if (Spans.Highest(rate.Values) <= 1)
         {
-            Curve kept = hazard.Exp(-1);
+            Curve kept = Cumulative(rate).Exp(-1);
             return kept * (start + Cumulative(inflow / kept));
         }
 
@@ -115,37 +114,43 @@ internal sealed class Grid
 
     private Range NodeRange(double from, double to) => (Math.Max(0, PanelAt(from)) * Rule.Order)..(Math.Max(0, PanelAt(to)) * Rule.Order);
 
+    /// <summary>Each panel is one short vector: its columns of weights give every partial integral at once.</summary>
     private Curve Accumulate(Curve f, bool backward)
     {
         int n = Rule.Order;
-        var result = new Curve(Length);
-        Span<double> from = f.Values, to = result.Values;
-        double[] partial = Rule.Partial, weights = Rule.Weights;
-        double total = 0;
-        for (int k = 0; k < Panels; k++)
+        Curve result = Curve.Blank(Length + Panel.Size);
+        ReadOnlySpan<double> from = f.Values, edges = Edges;
+        Span<double> to = result.Values;
+        ReadOnlySpan<Lanes> columns = backward ? Rule.RemainingColumns : Rule.PartialColumns;
+
+        // The last lane holds the whole panel's integral. Each store spills over the next panel, so the running totals are added afterwards.
+        Span<double> wholes = Curve.Blank(Panels).Values;
+        for (int p = 0; p < wholes.Length; p++)
         {
-            int p = backward ? Panels - 1 - k : k;
-            ReadOnlySpan<double> values = from.Slice(p * n, n);
-            double width = Width(p), whole = 0;
-            for (int j = 0; j < n; j++)
+            ReadOnlySpan<double> values = from.Slice(p * n, columns.Length);
+            Lanes part = default;
+            for (int j = 0; j < columns.Length; j++)
             {
-                whole += weights[j] * values[j];
+                part = Vector512.MultiplyAddEstimate(columns[j], Panel.All(values[j]), part);
             }
 
-            for (int i = 0; i < n; i++)
-            {
-                double part = 0;
-                for (int j = 0; j < n; j++)
-                {
-                    part += partial[(i * n) + j] * values[j];
-                }
-
-                to[(p * n) + i] = total + (width * (backward ? whole - part : part));
-            }
-
-            total += width * whole;
+            part *= edges[p + 1] - edges[p];
+            wholes[p] = part.GetElement(Panel.Size - 1);
+            part.CopyTo(to[(p * n)..]);
         }
 
-        return result;
+        double total = 0;
+        for (int k = 0; k < wholes.Length; k++)
+        {
+            int p = backward ? wholes.Length - 1 - k : k;
+            foreach (ref double value in to.Slice(p * n, n))
+            {
+                value += total;
+            }
+
+            total += wholes[p];
+        }
+
+        return result.First(Length);
     }
 }

@@ -16,7 +16,7 @@ internal static class Panel
     private static readonly Lanes AtOne = Make(i => Rule.Basis(i, 1));
     private static readonly Lanes Sixth = Make(i => 13 * Rule.Weights[i] * GaussRule.Legendre(6, Rule.Nodes[i]));
     private static readonly Lanes Seventh = Make(i => 15 * Rule.Weights[i] * GaussRule.Legendre(7, Rule.Nodes[i]));
-    private static readonly Lanes[] PartialColumns = Columns((i, j) => Rule.Partial[(i * Size) + j]);
+    private static readonly Lanes[] PartialColumns = Rule.PartialColumns;
     private static readonly Lanes[] DampedColumns = Columns((i, j) => Rule.Damped[(i * Size) + j]);
     private static readonly Lanes[] PowerColumns = Columns((i, j) => Rule.Powers(j)[i]);
 

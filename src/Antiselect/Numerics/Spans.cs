@@ -38,6 +38,15 @@ internal static class Spans
         }
     }
 
+    /// <summary>exp(factor × x). One copy of the long vector routine serves every caller, which shortens start-up.</summary>
+    public static void Exp(ReadOnlySpan<Lanes> x, Span<Lanes> result, double factor)
+    {
+        for (int i = 0; i < x.Length; i++)
+        {
+            result[i] = Vector512.Exp(x[i] * factor);
+        }
+    }
+
     /// <summary>The mean and the sample standard deviation, in two passes.</summary>
     public static (double Mean, double Deviation) MeanAndDeviation(ReadOnlySpan<double> values)
     {
@@ -56,6 +65,12 @@ internal static class Spans
         return (mean, Math.Sqrt(squares / (values.Length - 1)));
     }
 
+    /// <summary>The greatest of some values, or 0. None may be NaN.</summary>
+    public static double Highest(ReadOnlySpan<double> values) => Math.Max(0, Extreme(values, 1));
+
+    /// <summary>The least, or 0.</summary>
+    public static double Lowest(ReadOnlySpan<double> values) => Math.Min(0, -Extreme(values, -1));
+
     public static double LargestMagnitude(ReadOnlySpan<double> values)
     {
         double largest = 0;
@@ -65,5 +80,22 @@ internal static class Spans
         }
 
         return largest;
+    }
+
+    private static double Extreme(ReadOnlySpan<double> values, double sign)
+    {
+        Lanes most = default;
+        foreach (Lanes lanes in MemoryMarshal.Cast<double, Lanes>(values))
+        {
+            most = Vector512.MaxNative(most, lanes * sign);
+        }
+
+        double extreme = 0;
+        for (int i = 0; i < Panel.Size; i++)
+        {
+            extreme = double.MaxNative(extreme, double.MaxNative(most[i], i < values.Length ? sign * values[^(i + 1)] : 0));
+        }
+
+        return extreme;
     }
 }

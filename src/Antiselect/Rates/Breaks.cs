@@ -67,7 +67,7 @@ internal sealed class Breaks
 
     /// <summary>The ages in a range at which a formula breaks, for a life at duration 0. Both ends are included.</summary>
     public static double[] Ages(Formula formula, double from, double to) => Memo.Get(
-        formula.Key.And([1, from, to]),
+        formula.BreaksKey.And([1, from, to]),
         () =>
         {
             List<double> found = [];
@@ -78,7 +78,7 @@ internal sealed class Breaks
 
     /// <summary>The durations up to a limit at which a formula breaks whatever the age. Both ends are included.</summary>
     public static double[] Durations(Formula formula, double to) => Memo.Get(
-        formula.Key.And([2, to]),
+        formula.BreaksKey.And([2, to]),
         () =>
         {
             List<double> found = [];

@@ -95,35 +95,54 @@ internal sealed class Evaluator
 
     public void Run(int vectors)
     {
-        Lanes[] r = registers;
         foreach (ref readonly Instruction step in program.AsSpan())
         {
-            for (int v = 0; v < vectors; v++)
+            Span<Lanes> result = registers.AsSpan(step.Result, vectors), a = registers.AsSpan(step.A, vectors), b = registers.AsSpan(step.B, vectors);
+            switch (step.Op)
             {
-                Lanes a = r[step.A + v], b = r[step.B + v];
-                r[step.Result + v] = step.Op switch
-                {
-                    Op.Add => a + b,
-                    Op.Subtract => a - b,
-                    Op.Multiply => a * b,
-                    Op.Divide => a / b,
-                    Op.Exp => Exp(a),
-                    Op.Ln => Ln(a),
-                    Op.Sqrt => Vector512.Sqrt(a),
-                    Op.Abs => Vector512.Abs(a),
-                    Op.Floor => Vector512.Floor(a),
-                    Op.Min => Vector512.Min(a, b),
-                    Op.Max => Vector512.Max(a, b),
-                    Op.Less => (Vector512.LessThan(a, b) & Lanes.One) | Vector512.IsNaN(a) | Vector512.IsNaN(b),
-                    Op.LessOrEqual => (Vector512.LessThanOrEqual(a, b) & Lanes.One) | Vector512.IsNaN(a) | Vector512.IsNaN(b),
-                    Op.If => Vector512.ConditionalSelect(Vector512.Equals(a, default), r[step.C + v], b) | Vector512.IsNaN(a),
-                    _ => LaneByLane(step, a, b),
-                };
+                case Op.Add or Op.Subtract:
+                    Lanes sign = Panel.All(step.Op == Op.Add ? 1 : -1);
+                    for (int v = 0; v < result.Length; v++)
+                    {
+                        result[v] = Vector512.MultiplyAddEstimate(b[v], sign, a[v]);
+                    }
+
+                    break;
+                case Op.Multiply:
+                    for (int v = 0; v < result.Length; v++)
+                    {
+                        result[v] = a[v] * b[v];
+                    }
+
+                    break;
+                case Op.Exp:
+                    Spans.Exp(a, result, 1);
+                    break;
+                default:
+                    for (int v = 0; v < result.Length; v++)
+                    {
+                        result[v] = Rarer(step, a[v], b[v], registers[step.C + v]);
+                    }
+
+                    break;
             }
         }
     }
 
-    private static Lanes Exp(Lanes x) => Vector512.Exp(x);
+    private static Lanes Rarer(in Instruction step, Lanes a, Lanes b, Lanes c) => step.Op switch
+    {
+        Op.Divide => a / b,
+        Op.Ln => Ln(a),
+        Op.Sqrt => Vector512.Sqrt(a),
+        Op.Abs => Vector512.Abs(a),
+        Op.Floor => Vector512.Floor(a),
+        Op.Min => Vector512.Min(a, b),
+        Op.Max => Vector512.Max(a, b),
+        Op.Less => (Vector512.LessThan(a, b) & Lanes.One) | Vector512.IsNaN(a) | Vector512.IsNaN(b),
+        Op.LessOrEqual => (Vector512.LessThanOrEqual(a, b) & Lanes.One) | Vector512.IsNaN(a) | Vector512.IsNaN(b),
+        Op.If => Vector512.ConditionalSelect(Vector512.Equals(a, default), c, b) | Vector512.IsNaN(a),
+        _ => LaneByLane(step, a, b),
+    };
 
     private static Lanes Ln(Lanes x) => Vector512.Log(x);
 

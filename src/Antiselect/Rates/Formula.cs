@@ -22,8 +22,10 @@ public sealed partial class Formula
         foreach (Formula arg in args)
         {
             (Key, Uses, Depth) = (Key.And(arg.Key), Uses | arg.Uses, Math.Max(Depth, arg.Depth + 1));
+            BreaksKey = arg.BreaksKey == default ? BreaksKey : BreaksKey == default ? arg.BreaksKey : BreaksKey.And(arg.BreaksKey);
         }
 
+        BreaksKey = op is Op.Less or Op.LessOrEqual or Op.Min or Op.Max or Op.Abs or Op.Floor or Op.Table ? Key : BreaksKey;
         Guard.That(Depth <= MostDepth, "", $"A formula chains more than {MostDepth} operations, which is the limit; shorten it, or use a table.");
     }
 
@@ -49,6 +51,9 @@ public sealed partial class Formula
     internal string? Name { get; }
 
     internal Fingerprint Key { get; }
+
+    /// <summary>The same for only those parts that make it jump or kink, so that changing a smooth part keeps its grid.</summary>
+    internal Fingerprint BreaksKey { get; }
 
     internal Uses Uses { get; }
 

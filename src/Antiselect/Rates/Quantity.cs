@@ -2,13 +2,24 @@ using Antiselect.Numerics;
 
 namespace Antiselect.Rates;
 
-/// <summary>A formula in its role, so that a bad value can be explained in the user's words.</summary>
-/// <param name="Formula">The value.</param>
-/// <param name="Subject">What it is, to start a sentence: "The rate of alive -> dead".</param>
-/// <param name="IsRate">Rates cannot be negative; amounts can.</param>
-internal sealed record Quantity(Formula Formula, string Subject, bool IsRate = true)
+/// <summary>A formula in its role, so that a bad value can be explained in the user's words. Not thread-safe.</summary>
+/// <param name="formula">The value.</param>
+/// <param name="subject">What it is, to start a sentence: "The rate of alive -> dead".</param>
+/// <param name="isRate">Rates cannot be negative; amounts can.</param>
+internal sealed class Quantity(Formula formula, string subject, bool isRate = true)
 {
+    private Evaluator? sampler;
+
+    public Formula Formula => formula;
+
+    public string Subject => subject;
+
+    public bool IsRate => isRate;
+
     public double Least => IsRate ? 0 : double.MinValue;
+
+    /// <summary>Another formula in the same role.</summary>
+    public Quantity With(Formula other) => new(other, subject, isRate);
 
     /// <summary>The fault at the first bad lane, which the caller has found to exist.</summary>
     public ModelException Fault(Lanes values, Lanes age, Lanes duration, Lanes time)
@@ -45,15 +56,15 @@ internal sealed record Quantity(Formula Formula, string Subject, bool IsRate = t
     }
 
     /// <summary>The checked values on a grid, for someone <paramref name="older"/> than its ages, and 0 from their age <paramref name="until"/>.</summary>
-    public Curve On(Grid grid, double older = 0, double until = double.PositiveInfinity) => Formula.IsZero ? grid.Zero : Memo.Get(
+    public Curve On(Grid grid, double older = 0, double until = double.PositiveInfinity) => Formula.IsZero ? grid.Zero : Memo.GetIfReused(
         Formula.Key.And(grid.Key).And([older, until, Least]),
         () =>
         {
             Span<double> ages = (older + grid.Ages).Values;
-            ages = ages.IndexOfAnyInRange(until, double.PositiveInfinity) is >= 0 and var end ? ages[..end] : ages;
+            ages = ages[..(double.IsFinite(until) ? Math.Max(0, grid.PanelAt(until - older)) * grid.Rule.Order : ages.Length)];
             var curve = new Curve(grid.Length);
             Span<double> values = curve.Values;
-            new Evaluator([Formula], 4).Sample(ages, [], values);
+            (sampler ??= new([Formula], 4)).Sample(ages, [], values);
             for (int i = 0; i < ages.Length; i++)
             {
                 if (!double.IsFinite(values[i]) || values[i] < Least)

@@ -7,7 +7,13 @@ interest: {force: 0.05}
 define: {penetrance: 0.5, constant_force: 0, normal: 0.05, rated_share: 1, adverse: 0.25}
 basis:
   mortality: 0.6 * 0.000094116 * exp(0.084554 * age)
-disorders: [late-onset.yaml]
+disorders:
+  - name: late-onset           # kills a given share of carriers between 30 and 60 (equation 3 and section 3.8)
+    genes:
+      mutation:
+        carriers: 0.02
+        extra_mortality: if(age < 30, 0, constant_force, -ln(1 - penetrance) / 30, penetrance / (30 - penetrance * (age - 30)))
+    family_history: affected-parent
 product: {cover: life}
 ages: {from: 20, buy_until: 50, expire: 60}
 regime: no-genetic-information

@@ -25,14 +25,14 @@ public class MarketTests
     [Fact]
     public void No_selection_costs_nothing_and_every_class_breaks_even() => ForAll(Gen.Select(Gen.Enum<Rule>(), Gen.Enum<Cover>(), Gen.Double[0.001, 0.3], Gen.Double[0, 0.3], Gen.Bool), 20, x =>
     {
-        MarketResult result = (Standard with
+        Market market = Standard with
         {
             Regime = new(x.Item1),
             Product = new(x.Item2, x.Item5 ? 5 : null),
             Behaviour = new() { NormalPurchase = x.Item3, AdversePurchase = x.Item3, Testing = x.Item4, Screening = x.Item4 / 2 },
-        }).Solve();
-        Assert.Equal(0, result.Total.AdverseSelectionCost);
-        Totals sold = result.Clearings[0].Clearing.Sold[0];
+        };
+        Assert.Equal(0, market.Solve().Total.AdverseSelectionCost);
+        Totals sold = new MarketModel(market).Audit(1, default)[0].Clearing.Sold[0];
         Assert.All(sold.Benefits.Zip(sold.Premiums), values => Close(values.First, values.Second, 1e-10));
     });
 

@@ -23,7 +23,7 @@ internal sealed class MarketAnalysis : Analysis
         var shared = new GeneticStudy(study);
         List<string> warnings = [];
         Market market = MarketSettings.Read(study, shared, warnings);
-        return new(cancel => Run(market, market.Solve(cancel)), () => new MarketModel(market).Risks.ToList().ForEach(risks => risks.Check(market.ExpiryAge)))
+        return new(cancel => Run(market, market.Solve(cancel), cancel), () => new MarketModel(market).Risks.ToList().ForEach(risks => risks.Check(market.ExpiryAge)))
         {
             Rough = cancel => Rows(new MarketModel(market).Solve(0, cancel)),
             Warnings = [.. warnings, .. shared.Warnings(market.FromAge, market.ExpiryAge)],
@@ -75,10 +75,10 @@ internal sealed class MarketAnalysis : Analysis
             cost.Disorder, cost.AdverseSelectionCost, cost.PoolingCost, cost.CarrierBurden, cost.LossCoverage, cost.CarriersInsured, cost.CarriersInsuredUnrestricted, cost.Unravels,
         }));
 
-    private static Outcome Run(Market market, MarketResult result) => new(Rows(result), result.Accuracy)
+    private static Outcome Run(Market market, MarketResult result, CancellationToken cancel) => new(Rows(result), result.Accuracy)
     {
-        Details = () => MarketAudit.Tables(market, result),
-        Charts = () => MarketAudit.Charts(market, result),
+        Details = () => MarketAudit.Tables(market, new MarketModel(market).Audit(result.Rung, cancel)),
+        Charts = () => MarketAudit.Charts(market, new MarketModel(market).Audit(result.Rung, cancel)),
         Warnings = result.Total.Unravels is true ? ["The market unravels: at least one class loses over half its buyers as its premiums rise. See the table price_path."] : [],
     };
 }

@@ -6,10 +6,10 @@ namespace Antiselect.Studies.Analyses.Genetics;
 /// <summary>The values behind a market's costs, so that a figure can be audited.</summary>
 internal static class MarketAudit
 {
-    public static IEnumerable<ResultTable> Tables(Market market, MarketResult result)
+    public static IEnumerable<ResultTable> Tables(Market market, List<(Sex? Sex, Clearing Clearing)> clearings)
     {
         List<object?[]> classes = [], rates = [], path = [];
-        foreach ((Sex? sex, Clearing clearing) in result.Clearings)
+        foreach ((Sex? sex, Clearing clearing) in clearings)
         {
             string? who = sex is { } known ? Setting.Spell(known) : null;
             path.AddRange(clearing.Path.Select(step => new object?[] { who, step.Disorder ?? "all", step.Class, (double)step.Step, step.Loading, step.Policies }));
@@ -44,9 +44,9 @@ internal static class MarketAudit
         }
     }
 
-    public static IEnumerable<Chart> Charts(Market market, MarketResult result)
+    public static IEnumerable<Chart> Charts(Market market, List<(Sex? Sex, Clearing Clearing)> clearings)
     {
-        (Sex? sex, Clearing clearing) = result.Clearings[0];
+        (Sex? sex, Clearing clearing) = clearings[0];
         string who = market.Sex == Sex.Both ? $" ({Setting.Spell(sex!.Value)})" : "";
         if (clearing.Path.Count > 0)
         {
