@@ -12,7 +12,7 @@ assumptions:
   - >
     Controls' carrier shares stand for shares of births, within a factor of 1.4.
   - >
-    Breast cancer adds 0.02 a year (0.01 to 0.04) to mortality. No recent survival figure was to hand.
+    Breast cancer adds 0.02 a year (0.01 to 0.035) to mortality. No recent survival figure was to hand.
   - >
     Ovarian cancer adds 0.15 a year to mortality for five years and 0.04 after that, within a factor of 1.5. Non-carriers'
     ovarian onset is the unchecked reconstruction of the disorder brca.
@@ -59,5 +59,5 @@ uncertain:
   carrier_multiplier: {lognormal: {median: 1, ci95: [0.71, 1.4]}}
   brca1_multiplier: {lognormal: {median: 1, ci95: [5.33 / 7.62, 11.27 / 7.62]}}
   brca2_multiplier: {lognormal: {median: 1, ci95: [4.09 / 5.23, 6.77 / 5.23]}}
-  shared_breast_mortality: {lognormal: {median: 0.02, ci95: [0.01, 0.04]}}
+  shared_breast_mortality: {triangular: {min: 0.01, mode: 0.02, max: 0.035}}
   ovarian_mortality_multiplier: {lognormal: {median: 1, ci95: [0.67, 1.5]}}

@@ -10,7 +10,7 @@ assumptions:
   - >
     Only people in the top 5% select. The others learn only that they are not in it. The score's mean multiplier is 1 at birth.
   - >
-    Breast cancer adds 0.02 a year (0.01 to 0.04) to mortality. No recent survival figure was to hand.
+    Breast cancer adds 0.02 a year (0.01 to 0.035) to mortality. No recent survival figure was to hand.
 applies_to: female
 valid_ages: [20, 80]
 define:
@@ -26,4 +26,4 @@ diseases:
 score: {disease: breast, hazard_ratio: hazard_ratio, select_above: 95%}
 uncertain:
   hazard_ratio: {lognormal: {median: 1.61, ci95: [1.57, 1.65]}}
-  shared_breast_mortality: {lognormal: {median: 0.02, ci95: [0.01, 0.04]}}
+  shared_breast_mortality: {triangular: {min: 0.01, mode: 0.02, max: 0.035}}

@@ -4,8 +4,11 @@ source: >
   Carrier shares from Win et al. (2017), https://stacks.cdc.gov/view/cdc/44525. The chance of any first cancer from age 25,
   background included and under surveillance, from Møller et al. (Gut, 2017, Table 5); each gene's interval is that of men at
   60. Ten-year crude survival after any cancer is 87% (https://gut.bmj.com/content/66/3/464). Non-carriers' cancer rates are
-  those of the basis england-wales-1991.
+  those of the two bases for England and Wales in 1991.
 assumptions:
+  - >
+    Non-carrier women's rate leaves out breast and ovarian cancer, which other disorders model, so carrier women's excess is a
+    little high.
   - >
     PMS2 has no penetrance here. Its hazard ratio is taken as 1.5 (1 to 2.25).
   - >
@@ -29,7 +32,9 @@ define:
   cancer_male: >
     blend(age, 51, 60, exp(-11.25 + 0.105 * age),
           0.2591585 - 0.01247354 * age + 0.0001916916 * age^2 - 8.952933e-7 * age^3)
-  cancer_female: if(age < 53, exp(-10.78 + 0.123 * age - 0.00033 * age^2), -0.01545632 + 0.0003805097 * age)
+  cancer_female: >
+    blend(age, 40, 64, exp(-10.3995 + 0.08235 * age),
+          0.00808 - 0.00019 * age + 0.000016 * (age - 35)^2 - 0.000000144 * (age - 35)^3)
   background: if(male, cancer_male, cancer_female)
 diseases:
   cancer:
@@ -69,4 +74,4 @@ uncertain:
   msh2_multiplier: {lognormal: {median: 1, ci95: [0.64, 1.48]}}
   msh6_multiplier: {lognormal: {median: 1, ci95: [0.22, 2.05]}}
   pms2_ratio: {lognormal: {median: 1.5, ci95: [1, 2.25]}}
-  excess_mortality: {lognormal: {median: 0.0109, ci95: [0.0055, 0.022]}}
+  excess_mortality: {triangular: {min: 0.0055, mode: 0.0109, max: 0.02}}

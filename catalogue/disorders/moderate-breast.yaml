@@ -10,7 +10,7 @@ assumptions:
   - >
     Controls' carrier shares stand for shares of births, within a factor of 1.4.
   - >
-    Breast cancer adds 0.02 a year (0.01 to 0.04) to mortality. No recent survival figure was to hand.
+    Breast cancer adds 0.02 a year (0.01 to 0.035) to mortality. No recent survival figure was to hand.
   - >
     A history is onset before 50 in two of the mother and sisters, with the family sizes of Gui et al.
 applies_to: female
@@ -51,4 +51,4 @@ uncertain:
   palb2_ratio: {lognormal: {median: 3.83, ci95: [2.68, 5.63]}}
   chek2_ratio: {lognormal: {median: 2.47, ci95: [2.02, 3.05]}}
   atm_ratio: {lognormal: {median: 1.82, ci95: [1.46, 2.27]}}
-  shared_breast_mortality: {lognormal: {median: 0.02, ci95: [0.01, 0.04]}}
+  shared_breast_mortality: {triangular: {min: 0.01, mode: 0.02, max: 0.035}}

@@ -1,5 +1,10 @@
 using Antiselect.Cli;
 
+if (args is ["run" or "assess", ..] && Environment.ProcessorCount > 1)
+{
+    WarmUp.Start();
+}
+
 // The first Ctrl+C asks the run to stop; a second ends the process at once.
 using var stop = new CancellationTokenSource();
 Console.CancelKeyPress += (_, key) =>

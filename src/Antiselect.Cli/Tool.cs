@@ -16,6 +16,7 @@ internal sealed class Tool(Stream output, TextWriter errors, CancellationToken c
         var root = new RootCommand("What happens to prices when insurers may not use what their customers know.")
         {
             AssessCommand.Make(this),
+            ServeCommand.Make(this),
             StudyCommands.Run(this),
             StudyCommands.Check(this),
             StudyCommands.New(this),

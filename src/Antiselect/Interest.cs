@@ -1,5 +1,4 @@
 using Antiselect.Numerics;
-using MathNet.Numerics;
 
 namespace Antiselect;
 

@@ -96,11 +96,12 @@ internal static partial class ChartDrawing
 
     private static int Bars(PlotModel plot, BarChart chart, int width)
     {
+        string Figure(Bar bar) => chart.Value.Percent ? Column.Percent("").Show(bar.Value) : Column.Figures(bar.Value, 2);
         LinearAxis values = Scale(chart.Value, AxisPosition.Bottom, true);
         double low = Math.Min(0, chart.Bars.Min(bar => Math.Min(bar.Value, bar.Low ?? 0))), high = Math.Max(0, chart.Bars.Max(bar => Math.Max(bar.Value, bar.High ?? 0)));
-        (values.Minimum, values.Maximum, values.IntervalLength) = (low * 1.03, high == low ? 1 : high + ((high - low) * (width < 500 ? 0.36 : 0.15)), 70);
+        (values.Minimum, values.Maximum, values.IntervalLength) = (low * 1.03, high == low ? 1 : high + ((high - low) * (chart.Bars[0].High is not null ? 0.03 : width < 500 ? 0.36 : 0.15)), 70);
         var names = new CategoryAxis { Position = AxisPosition.Left, StartPosition = 1, EndPosition = 0, TickStyle = TickStyle.None, GapWidth = 0.55 };
-        names.Labels.AddRange(chart.Bars.Select(bar => Label(bar.Label, width / 15)));
+        names.Labels.AddRange(chart.Bars.Select(bar => Label(bar.Label, width / 15) + (bar.High is null ? "" : $": {Figure(bar)}")));
         var bars = new BarSeries { FillColor = OxyColor.Parse("#5aa2cf"), NegativeFillColor = OxyColor.Parse("#e8955a"), StrokeThickness = 0 };
         bars.Items.AddRange(chart.Bars.Select(bar => new BarItem(bar.Value)));
         plot.Axes.Add(values);
@@ -108,8 +109,8 @@ internal static partial class ChartDrawing
         plot.Series.Add(bars);
         foreach ((int i, Bar bar) in chart.Bars.Index())
         {
-            string text = chart.Value.Percent ? Column.Percent("").Show(bar.Value) : Column.Figures(bar.Value, 2);
-            plot.Annotations.Add(Note(Math.Max(0, Math.Max(bar.Value, bar.High ?? 0)), i, text, Ink, HorizontalAlignment.Left));
+            // Beside an interval, a figure would read as its upper end, so it goes with the name.
+            plot.Annotations.Add(Note(Math.Max(0, bar.Value), i, bar.High is null ? Figure(bar) : "", Ink, HorizontalAlignment.Left));
             if (bar is { Low: { } from, High: { } to })
             {
                 var interval = new PolylineAnnotation { Color = Ink, LineStyle = LineStyle.Solid, StrokeThickness = 1.2 };

@@ -23,7 +23,7 @@ internal static class HtmlReport
         <h1>{result.Title}</h1>
         {Answer(result)}
         {MainTables(result)}
-        {Charts(result, ChartDrawing.Wide)}
+        {result.Charts().Select(chart => Figure(chart, ChartDrawing.Wide))}
         {OtherTables(result)}
         {Assumptions(result)}
         {Record(result)}
@@ -41,8 +41,6 @@ internal static class HtmlReport
         {result.Tables.Where(table => IsMain(result, table)).Select(Table)}{Glossary(result)}
         {(result.Snippet is null ? default : Markup.Of($"<h2>To use this in another study</h2><pre>{result.Snippet}</pre>"))}
         """;
-
-    public static Markup Charts(StudyResult result, int width) => $"{result.Charts().Select(chart => Figure(chart, width))}";
 
     public static Markup Figure(Chart chart, int width) => $"<figure><figcaption>{chart.Title}</figcaption>{ChartDrawing.Draw(chart, width)}</figure>\n";
 
@@ -68,7 +66,7 @@ internal static class HtmlReport
         View view = View.Of(table, MostRows);
         Markup Align(int column) => Markup.Trusted(view.Numeric[column] ? " class=\"n\"" : "");
         return $"""
-            <div class="table" tabindex="0" role="region" aria-label="{view.Caption}"><table><caption>{view.Caption}</caption>
+            <h3>{view.Caption}</h3><div class="table" tabindex="0" role="region" aria-label="{view.Caption}"><table>
             <thead><tr>{view.Headers.Select((header, c) => Markup.Of($"<th scope=\"col\"{Align(c)}>{header}</th>"))}</tr></thead>
             <tbody>{view.Rows.Select(row => Markup.Of($"<tr>{row.Select((cell, c) => Markup.Of($"<td{(cell.Length > 32 ? Markup.Trusted(" class=\"long\"") : Align(c))}>{cell}</td>"))}</tr>\n"))}</tbody>
             </table></div>{Paragraphs("note", view.Notes)}

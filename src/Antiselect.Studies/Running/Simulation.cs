@@ -1,6 +1,5 @@
 using Antiselect.Numerics;
 using Antiselect.Rates;
-using Antiselect.Studies.Analyses;
 
 namespace Antiselect.Studies.Running;
 

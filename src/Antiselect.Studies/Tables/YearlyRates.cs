@@ -1,6 +1,5 @@
 using Antiselect.Numerics;
 using Antiselect.Rates;
-using MathNet.Numerics;
 
 namespace Antiselect.Studies.Tables;
 

@@ -1,5 +1,4 @@
 using Antiselect.Numerics;
-using Antiselect.Rates;
 
 namespace Antiselect.Genetics;
 

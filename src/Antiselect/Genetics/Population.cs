@@ -155,7 +155,7 @@ internal sealed class Population
 
         Curve rate = ((whole * alive) - deaths) / healthy;
         int bad = rate.Values.IndexOfAnyInRange(double.MinValue, -1e-12);
-        Guard.That(bad < 0 && change <= 1e-11, "basis", $"Deaths after the onset of {Risks.Disorder.Name} exceed the basis's whole mortality by age {Life.Ages.Values[bad < 0 ? ^1 : bad]:0}; lower non-carriers' onset or mortality_after_onset, or set 'mortality_includes_diseases: false'.");
+        Guard.That(bad < 0 && change <= 1e-11, "basis", $"Non-carriers' deaths after the onset of {Sentence.List(Risks.Disorder.Diseases.Select(disease => disease.Name), "and")} exceed the basis's whole mortality by age {Life.Ages.Values[bad < 0 ? ^1 : bad]:0}; lower non-carriers' onset or mortality_after_onset, or set 'mortality_includes_diseases: false'.");
         return rate;
     }
 }

@@ -1,5 +1,3 @@
-using Antiselect.Studies.Analyses;
-
 namespace Antiselect.Tests.Studies;
 
 public class UncertaintyTests

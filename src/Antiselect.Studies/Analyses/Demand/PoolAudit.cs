@@ -14,7 +14,8 @@ internal sealed class PoolAudit(Pool pool, (RatedClass Class, Equilibrium[] Equi
     public IEnumerable<ResultTable> Tables()
     {
         yield return new("tipping_points", "Sensitivities at which the market tips", [Column.Key("class"), Column.Key("premium_jumps"), "tipping_sensitivity", "premium"], Tippings.SelectMany(each => each.Tipping.Points
-            .Select(point => new object?[] { each.Class, point.Rises ? "up" : "down", point.Sensitivity, point.Premium }))) { Brief = true };
+            .Select(point => new object?[] { each.Class, point.Rises ? "up" : "down", point.Sensitivity, point.Premium })))
+        { Brief = true };
 
         Covariance whole = Covariance.Within(pool.Groups, _ => 0);
         yield return new(

@@ -1,4 +1,3 @@
-using Antiselect.Genetics;
 using Antiselect.Markets;
 
 namespace Antiselect.Studies.Analyses.Genetics;
