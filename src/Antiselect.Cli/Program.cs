@@ -14,3 +14,6 @@ Console.CancelKeyPress += (_, key) =>
 };
 using Stream output = Console.OpenStandardOutput();
 return new Tool(output, Console.Error, stop.Token) { ShowsProgress = !Console.IsErrorRedirected }.Run(args);
+
+// Declared so that the web framework does not make it public.
+internal sealed partial class Program;

@@ -123,7 +123,7 @@ internal sealed class Grid
         Span<double> to = result.Values;
         ReadOnlySpan<Lanes> columns = backward ? Rule.RemainingColumns : Rule.PartialColumns;
 
-        // The last lane holds the whole panel's integral. Each store spills over the next panel, so the running totals are added afterwards.
+        // A spare lane holds the whole panel's integral. Each store spills over the next panel, so the running totals are added afterwards.
         Span<double> wholes = Curve.Blank(Panels).Values;
         for (int p = 0; p < wholes.Length; p++)
         {
@@ -135,7 +135,7 @@ internal sealed class Grid
             }
 
             part *= edges[p + 1] - edges[p];
-            wholes[p] = part.GetElement(Panel.Size - 1);
+            wholes[p] = n < Panel.Size ? part.GetElement(Panel.Size - 1) : Spans.Dot(values, Rule.Weights) * Width(p);
             part.CopyTo(to[(p * n)..]);
         }
 
