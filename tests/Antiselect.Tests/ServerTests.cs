@@ -44,7 +44,7 @@ public sealed class ServerTests : IAsyncLifetime
     [InlineData("rating", "england-wales-1991-women", "PATH")]
     [InlineData("rating", "[brca]", "[PATH]")]
     [InlineData("evidence", "{mix: [us2000-female, us2000-male]}", "{file: PATH}")]
-    [InlineData("pool", "groups:  ", "groups: {file: PATH}\nassumptions:")]
+    [InlineData("pool", "  - {name: low, share: 1 - high_share, cost: 0.1}\n  - {name: high, share: high_share, cost: high_cost}", "  file: PATH")]
     public async Task A_study_cannot_read_a_path_on_the_machine(string analysis, string from, string to)
     {
         using var scratch = new Scratch();

@@ -21,6 +21,7 @@ internal sealed class MarkovSolver
     private readonly double[] now, whole, half, halves;
     private readonly double end;
     private readonly int moments, size;
+    private readonly bool breaksMove;
     private int steps;
 
     public MarkovSolver(StateModel model, Cashflows? flows, int moments, double end)
@@ -31,7 +32,8 @@ internal sealed class MarkovSolver
         (now, whole, half, halves) = (new double[moments * size], new double[moments * size], new double[moments * size], new double[moments * size]);
         values = new(model.Times.Length, moments, model.States.Length);
         breaks = new(equations.Quantities.Select(q => q.Formula));
-        if (!breaks.Uses.HasFlag(Uses.Parameter))
+        breaksMove = breaks.Uses.HasFlag(Uses.Parameter);
+        if (!breaksMove)
         {
             model.Timeline(breaks, flows, end, edges);
         }
@@ -45,7 +47,7 @@ internal sealed class MarkovSolver
             flows?.SetParameter(i, Panel.All(parameters[i]));
         }
 
-        if (breaks.Uses.HasFlag(Uses.Parameter))
+        if (breaksMove)
         {
             breaks.SetParameters(parameters);
             model.Timeline(breaks, flows, end, edges);

@@ -22,7 +22,9 @@ public class LaneTests
         {
             ValuationResult alone = Contract(sickness, draws[lane], solve, moments).Solve();
             Close(alone.Premium!.Value, prepared.Premium[lane], 1e-10);
-            Close(alone.Rows[0].Reserve, prepared.Moment(0, 0, 0)[lane], 1e-10);
+
+            // This reserve is the small difference of two values of over ten years' premiums, and errors are relative to those.
+            Assert.Equal(alone.Rows[0].Reserve, prepared.Moment(0, 0, 0)[lane], 1e-10 * 10 * alone.Premium.Value);
             Close(alone.Rows[4].Probability, prepared.Probability(1, 1)[lane], 1e-10);
             Close(alone.Rows[4].ThirdMoment ?? alone.Rows[4].Reserve, prepared.Moment(1, moments - 1, 1)[lane], 1e-10);
         });

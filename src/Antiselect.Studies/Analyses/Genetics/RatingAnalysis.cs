@@ -54,8 +54,10 @@ internal sealed class RatingAnalysis : Analysis
     public override string Answer(ResultTable rows)
     {
         int[] rated = Where(rows, row => !Equals(rows[row, "applicant"], "standard"));
+        int past = rated.Count(row => rows[row, "insurable"] is false);
+        string limit = past == 0 ? "That is within" : past == rated.Length ? "That is past" : Sentence.Of($"{past} of these {rated.Length} premiums {(past == 1 ? "is" : "are")} past");
         return rated.Length == 0 ? "Nobody is rated above the standard premium."
-            : Sentence.Of($"Those at risk pay {Range(rows, rated, "rating")} of the standard premium. {rated.Count(row => rows[row, "insurable"] is false)} of these {rated.Length} premiums are past the insurability limit.");
+            : Sentence.Of($"Those at risk pay {Range(rows, rated, "rating")} of the standard premium. {limit} the insurability limit.");
     }
 
     public override (int Row, string Column) Focus(ResultTable rows) => (Enumerable.Range(0, rows.Count).MaxBy(row => rows.Number(row, "rating")), "rating");
