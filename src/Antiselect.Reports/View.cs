@@ -8,6 +8,8 @@ namespace Antiselect.Reports;
 /// <param name="Notes">Footnotes.</param>
 internal sealed record View(string Caption, string[] Headers, bool[] Numeric, List<string[]> Rows, string[] Notes)
 {
+    private const string Interval = "95% interval";
+
     public static View Of(ResultTable table, int mostRows)
     {
         Column[] layout = table.Layout;
@@ -18,6 +20,18 @@ internal sealed record View(string Caption, string[] Headers, bool[] Numeric, Li
         View view = table.Pivot is { } pivot && table.IndexOf(pivot.Across) >= 0 && Array.TrueForAll(layout, column => column.Of is null) ? Grid(table, pivot, shown, caption) : Plain(table, shown, caption, mostRows);
         int count = view.Rows.Count > mostRows ? table.Count : 0;
         return count == 0 ? view : view with { Rows = view.Rows[..mostRows], Notes = [.. view.Notes, Sentence.Of($"Only the first {mostRows} rows are shown; CSV, JSON and Excel have all {count}.")] };
+    }
+
+    /// <summary>The same, half as wide: each interval is a second line in the cell of its estimate.</summary>
+    public View Stacked()
+    {
+        int[] kept = [.. Enumerable.Range(0, Headers.Length).Where(c => Headers[c] != Interval)];
+        return kept.Length == Headers.Length ? this : new(
+            Caption,
+            [.. kept.Select(c => Headers[c])],
+            [.. kept.Select(c => Numeric[c])],
+            Rows.ConvertAll(row => Array.ConvertAll(kept, c => Headers.ElementAtOrDefault(c + 1) == Interval ? $"{row[c]}\n{row[c + 1]}" : row[c])),
+            [$"Under each figure is its {Interval}.", .. Notes]);
     }
 
     private static string Words(Column column) => column.Name.Replace('_', ' ').Replace("behaviour.", "", StringComparison.Ordinal);
@@ -34,7 +48,7 @@ internal sealed record View(string Caption, string[] Headers, bool[] Numeric, Li
             (int low, int high) = (table.IndexOf(column.Name + "_p2.5"), table.IndexOf(column.Name + "_p97.5"));
             if (low >= 0 && table.Cells.Exists(row => !Equals(row[low], row[high])))
             {
-                columns.Add(("95% interval", true, row => row[low] is null ? "" : $"{column.Show(row[low])} to {column.Show(row[high])}"));
+                columns.Add((Interval, true, row => row[low] is null ? "" : $"{column.Show(row[low])} to {column.Show(row[high])}"));
             }
         }
 

@@ -63,12 +63,15 @@ internal static class HtmlReport
 
     private static Markup Table(ResultTable table)
     {
-        View view = View.Of(table, MostRows);
+        View view = View.Of(table, MostRows).Stacked();
         Markup Align(int column) => Markup.Trusted(view.Numeric[column] ? " class=\"n\"" : "");
+        Markup Cell(string text, int column) => view.Numeric[column] && text.Split('\n') is [var estimate, var interval]
+            ? Markup.Of($"<td class=\"n\">{estimate}<small>{interval}</small></td>")
+            : Markup.Of($"<td{(text.Length > 32 ? Markup.Trusted(" class=\"long\"") : Align(column))}>{text}</td>");
         return $"""
             <h3>{view.Caption}</h3><div class="table" tabindex="0" role="region" aria-label="{view.Caption}"><table>
             <thead><tr>{view.Headers.Select((header, c) => Markup.Of($"<th scope=\"col\"{Align(c)}>{header}</th>"))}</tr></thead>
-            <tbody>{view.Rows.Select(row => Markup.Of($"<tr>{row.Select((cell, c) => Markup.Of($"<td{(cell.Length > 32 ? Markup.Trusted(" class=\"long\"") : Align(c))}>{cell}</td>"))}</tr>\n"))}</tbody>
+            <tbody>{view.Rows.Select(row => Markup.Of($"<tr>{row.Select(Cell)}</tr>\n"))}</tbody>
             </table></div>{Paragraphs("note", view.Notes)}
             """;
     }

@@ -34,6 +34,9 @@ internal abstract class Analysis
     /// <summary>The row and column that matter most in one scenario's rows, for ranking uncertain inputs.</summary>
     public abstract (int Row, string Column) Focus(ResultTable rows);
 
+    /// <summary>What people read in place of the main rows, when those are too many to compare scenarios by.</summary>
+    public virtual ResultTable? Summary(ResultTable rows) => null;
+
     /// <summary>Charts across every scenario. They come before the first scenario's own.</summary>
     public virtual IEnumerable<Chart> Overview(ResultTable rows) => [];
 

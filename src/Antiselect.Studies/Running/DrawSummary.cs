@@ -19,7 +19,8 @@ internal sealed class DrawSummary
         (string Input, double Correlation)[] ranked = Rank(draws.Simulation, draws.Values[cell]);
         string label = central.Labels()(focus.Row), subject = focus.Column.Replace('_', ' ') + (label.Length > 0 ? $" ({label})" : "");
         Drivers = new("drivers", $"Uncertain inputs, by their rank correlation with the {subject}", [Column.Key("input"), "rank_correlation"], ranked.Select(each => new object?[] { each.Input, each.Correlation }));
-        Chart = new BarChart($"What drives the {subject}", "Rank correlation with the result (from −1 to 1)", [.. ranked.Take(12).Select(each => new Bar(each.Input, each.Correlation))]);
+        string axis = Sentence.Of($"Rank correlation with the result (chance alone can give ±{Math.Min(1, 3 / Math.Sqrt(Math.Min(MostRanked, draws.Simulation.Count))):0.00})");
+        Chart = new BarChart($"What drives the {subject}", axis, [.. ranked.Take(12).Select(each => new Bar(each.Input, each.Correlation))]);
 
         int[] results = [.. draws.Cells.Select(each => each.Column).Distinct().Order()], keys = [.. Enumerable.Range(0, central.Layout.Length).Where(c => central.Layout[c].IsKey)];
         List<object?[]> rows = [.. central.Cells.Select(row => (object?[])[.. row, .. new object?[results.Length * Suffixes.Length]])], errors = [];

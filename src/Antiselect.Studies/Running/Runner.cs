@@ -39,8 +39,10 @@ internal sealed class Runner(Study study, Work work)
             warnings.Add(Sentence.Of($"With more than {MostDetailed} scenarios, the values behind the main rows are left out."));
         }
 
-        return new(root["title"].TextOrNull ?? study.File.Name, study.AnalysisName, study.Analysis.Answer(tables[0]), tables)
+        ResultTable? summary = study.Analysis.Summary(tables[0]);
+        return new(root["title"].TextOrNull ?? study.File.Name, study.AnalysisName, study.Analysis.Answer(tables[0]), summary is null ? tables : [tables[0], summary, .. tables[1..]])
         {
+            SummaryFirst = summary is not null,
             Warnings = warnings,
             Accuracy = accuracy,
             Caution = study.Analysis.Caution,

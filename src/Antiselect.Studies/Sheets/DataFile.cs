@@ -12,7 +12,7 @@ internal sealed class DataFile
         (this.sheet, this.columns, numbers) = (sheet, columns, new(sheet, settings["decimal"]));
         Row names = sheet.Rows[header];
         int last = sheet.Rows.FindLastIndex(row => columns.Values.Any(c => Numeral.Parse(row[c]) is not null) || (row.Width > 1 && row.Width == names.Width));
-        Rows = [.. sheet.Rows.Take(last + 1).Skip(header + 1).Where(row => !(row[0] is string first && first.StartsWith('#')) && !row.Cells.SequenceEqual(names.Cells))];
+        Rows = [.. sheet.Rows.Take(last + 1).Skip(header + 1).Where(row => !IsComment(row) && !row.Cells.SequenceEqual(names.Cells))];
         if (Rows.Count == 0)
         {
             throw sheet.Fault(names.Line, 0, "There are no rows of data under this header; add some.");
@@ -51,6 +51,7 @@ internal sealed class DataFile
             DataFile[] found = [.. among.Select(sheet => Find(sheet, settings, layouts, known)).OfType<DataFile>()];
             return found is [var only] ? read(only) : throw settings["file"].Fault(found.Length > 1
                 ? $"Several sheets of {sheets[0].File.Name} hold such data; set 'sheet' to {Sentence.List(found.Select(data => data.sheet.Name!))}."
+                : among.All(sheet => sheet.Rows.Count < 2) ? $"{sheets[0].File.Name} has no rows of data; give a header, and then a row for each record."
                 : $"{sheets[0].File.Name} has no header with the columns {string.Join("; or ", layouts.Select(layout => Sentence.List(layout, "and")))}. It starts with: {string.Join(", ", among[0].Rows.Take(1).SelectMany(row => row.Cells.Take(12)))}. Add a header, or give its own names under 'columns'.");
         });
 
@@ -64,6 +65,9 @@ internal sealed class DataFile
     public double Number(Row row, string column) => numbers.Read(row, columns[column]) ?? throw Fault(row, column, $"The {column} is missing here; fill it in, or remove the row.");
 
     public StudyException Fault(Row row, string column, string message) => sheet.Fault(row.Line, columns.GetValueOrDefault(column), message);
+
+    /// <summary>A record may start with # too: a name such as #1, or a spreadsheet's error, which must not vanish.</summary>
+    private static bool IsComment(Row row) => row[0] is string first && (first is "#" or ['#', ' ', ..] || (first is ['#', ..] && row.Width == 1));
 
     private static string Plain(string header) => string.Concat(header.Where(char.IsLetterOrDigit)).ToUpperInvariant();
 

@@ -40,6 +40,9 @@ internal sealed class MarketAnalysis : Analysis
 
     public override (int Row, string Column) Focus(ResultTable rows) => (rows.Count - 1, Cost);
 
+    public override ResultTable? Summary(ResultTable rows) => Totals(rows) is { Length: > 1 } totals && totals.Length < rows.Count && rows.Count > 20
+        ? new("totals", "The whole market, side by side", rows.Layout, totals.Select(row => rows.Cells[row])) { Brief = true } : null;
+
     public override IEnumerable<Chart> Overview(ResultTable rows)
     {
         int[] totals = Totals(rows);
