@@ -75,7 +75,7 @@ internal sealed class InputFile(string name, byte[] bytes, string? location = nu
         };
 
         // Other code pages differ from Windows-1252 only in letters, so a number is never misread.
-        Encoding encoding = wide ?? (System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+        Encoding encoding = wide ?? (bytes is [0xEF, 0xBB, 0xBF, ..] || System.Text.Unicode.Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
         return encoding.GetString(bytes).TrimStart('\uFEFF');
     }
 }

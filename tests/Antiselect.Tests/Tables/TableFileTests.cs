@@ -131,6 +131,10 @@ public class TableFileTests
     }
 
     [Fact]
+    public void A_stray_byte_does_not_overrule_a_byte_order_mark() =>
+        Assert.Equal(0.001, Read([0xEF, 0xBB, 0xBF, .. "60,0.001\n61,0.002\nCaf"u8, 0xE9], "kind: qx").Probability(60));
+
+    [Fact]
     public void A_workbook_that_unpacks_too_far_is_refused()
     {
         using var stream = new MemoryStream();
