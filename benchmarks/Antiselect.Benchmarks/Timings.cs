@@ -35,9 +35,9 @@ internal static class Timings
         (string Name, Func<Func<double>> Make)[] work =
         [
             ("reserves", Single),
+            ("draws-x10", () => Run(Reserves + "simulation: {draws: 1000000}", 1)),
             ("draws", () => Run(Reserves + "simulation: {draws: 100000}", 1)),
             ("draws-2-cores", () => Run(Reserves + "simulation: {draws: 1000000}", 2)),
-            ("draws-x10", () => Run(Reserves + "simulation: {draws: 1000000}", 1)),
             ("papers-method", () => market.PapersMethod),
             ("market-from-nothing", () => market.FromNothing),
             ("market-new-onset", () => market.NewOnset),

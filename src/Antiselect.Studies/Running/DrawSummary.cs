@@ -16,7 +16,7 @@ internal sealed class DrawSummary
     {
         ResultTable central = draws.Central;
         int cell = Array.IndexOf(draws.Cells, (focus.Row, central.IndexOf(focus.Column)));
-        (string Input, double Correlation)[] ranked = Rank(draws.Simulation, draws.Values[cell]);
+        (string Input, double Correlation)[] ranked = Rank(draws.Simulation, draws.Values(cell) ?? []);
         string label = central.Labels()(focus.Row), subject = focus.Column.Replace('_', ' ') + (label.Length > 0 ? $" ({label})" : "");
         Drivers = new("drivers", $"Uncertain inputs, by their rank correlation with the {subject}", [Column.Key("input"), "rank_correlation"], ranked.Select(each => new object?[] { each.Input, each.Correlation }));
         string axis = Sentence.Of($"Rank correlation with the result (chance alone can give ±{Math.Min(1, 3 / Math.Sqrt(Math.Min(MostRanked, draws.Simulation.Count))):0.00})");
@@ -25,7 +25,7 @@ internal sealed class DrawSummary
         int[] results = [.. draws.Cells.Select(each => each.Column).Distinct().Order()], keys = [.. Enumerable.Range(0, central.Layout.Length).Where(c => central.Layout[c].IsKey)];
         List<object?[]> rows = [.. central.Cells.Select(row => (object?[])[.. row, .. new object?[results.Length * Suffixes.Length]])], errors = [];
         var described = new (object[], object[], int)?[draws.Cells.Length];
-        work.ForEach(described.Length, () => 0, (_, c) => described[c] = Describe(draws.Values[c]), 0, 0);
+        work.ForEach(described.Length, () => 0, (_, c) => described[c] = draws.Values(c) is { } values ? Describe(values) : Certain(central.Cells[draws.Cells[c].Row][draws.Cells[c].Column]!, draws.Simulation.Count), 0, 0);
         foreach (((int row, int column), var description) in draws.Cells.Zip(described))
         {
             if (description is var (statistics, error, count))
@@ -47,6 +47,8 @@ internal sealed class DrawSummary
 
     public Chart Chart { get; }
 
+    private static (object[], object[], int) Certain(object value, int count) => ([value, 0.0, value, value, value], [0.0, 0.0, 0.0, 0.0], count);
+
     private static (object[] Statistics, object[] Errors, int Count)? Describe(double[] values)
     {
         double[] valid = values.AsSpan().Contains(double.NaN) ? Array.FindAll(values, x => !double.IsNaN(x)) : values;
@@ -55,14 +57,17 @@ internal sealed class DrawSummary
             return null;
         }
 
+        if (!valid.AsSpan().ContainsAnyExcept(valid[0]))
+        {
+            return Certain(valid[0], valid.Length);
+        }
+
         (double mean, double sd) = Spans.MeanAndDeviation(valid);
-        bool constant = !valid.AsSpan().ContainsAnyExcept(valid[0]);
         var order = new OrderStatistics(valid);
-        double Quantile(double p) => constant ? valid[0] : order.Quantile(Math.Clamp(p, 0, 1));
+        double Quantile(double p) => order.Quantile(Math.Clamp(p, 0, 1));
 
         // A quantile's rank is binomial, so the values two standard deviations of rank either side span four standard errors.
         double Error(double p) => 2 * Math.Sqrt(p * (1 - p) / valid.Length) is var reach ? (Quantile(p + reach) - Quantile(p - reach)) / 4 : 0;
-        (mean, sd) = constant ? (valid[0], 0) : (mean, sd);
         Guard.That(double.IsFinite(sd), "uncertain", $"The draws give results too large to summarise; narrow the distributions.");
         return ([mean, sd, .. Levels.Select(p => (object)Quantile(p))], [sd / Math.Sqrt(valid.Length), .. Levels.Select(p => (object)Error(p))], valid.Length);
     }

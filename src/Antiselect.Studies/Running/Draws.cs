@@ -16,6 +16,8 @@ internal sealed class Draws
     private readonly Analysis analysis;
     private readonly CancellationToken cancel;
     private readonly int[] keys;
+    private readonly double[] centres;
+    private readonly double[]?[] stored;
     private readonly bool skip, rough;
     private readonly Lock gate = new();
     private (int Draw, StudyException Fault)? firstInvalid;
@@ -27,7 +29,7 @@ internal sealed class Draws
         keys = [.. Enumerable.Range(0, central.Layout.Length).Where(c => central.Layout[c].IsKey)];
         Cells = [.. central.Cells.SelectMany((row, r) => Enumerable.Range(0, row.Length).Where(c => !central.Layout[c].IsKey && row[c] is double).Select(c => (r, c)))];
         Guard.That((long)Cells.Length * simulation.Count <= MostValues, "simulation.draws", $"{simulation.Count} draws of {Cells.Length} results are past the limit of {MostValues} stored values; draw or report fewer.");
-        Values = Array.ConvertAll(Cells, _ => GC.AllocateUninitializedArray<double>(simulation.Count));
+        (centres, stored) = (Array.ConvertAll(Cells, cell => (double)central.Cells[cell.Row][cell.Column]!), new double[Cells.Length][]);
         skip = simulation.Scenario["simulation"]["invalid_draws"].Exists && simulation.Scenario["simulation"]["invalid_draws"].Word(["refuse", "skip"]) == "skip";
         rough = analysis.Read(simulation.Scenario).Rough?.Invoke(cancel) is { } coarse
             && Cells.All(cell => coarse.Cells[cell.Row][cell.Column] is double x && Math.Abs(x - (double)central.Cells[cell.Row][cell.Column]!) <= 1e-9 + (1e-4 * Math.Abs(x)));
@@ -41,14 +43,14 @@ internal sealed class Draws
     /// <summary>The numeric results among them.</summary>
     public (int Row, int Column)[] Cells { get; }
 
-    /// <summary>By cell and draw; NaN where a draw was invalid or had no such row.</summary>
-    public double[][] Values { get; }
-
     public IEnumerable<string> Warnings => new[]
     {
         firstInvalid is var (_, fault) ? Sentence.Of($"{skipped} of {Simulation.Count} draws were invalid and are left out, which biases the intervals. The first: {fault.Message}") : null,
         reshaped > 0 ? Sentence.Of($"{reshaped} of {Simulation.Count} draws gave other rows than the central values do. Each row's statistics cover the draws that have it.") : null,
     }.OfType<string>();
+
+    /// <summary>One cell by draw, with NaN where a draw was invalid or had no such row. Null if every draw gave the central value.</summary>
+    public double[]? Values(int cell) => stored[cell];
 
     public void Run(Work work, double from, double to)
     {
@@ -102,7 +104,10 @@ internal sealed class Draws
             bool sound = Try(batch, inputs, results);
             for (int c = 0; c < Cells.Length && sound; c++)
             {
-                solved.Slice(c * Panel.Size, used).CopyTo(Values[c].AsSpan(start));
+                if (results[c] != Panel.All(centres[c]))
+                {
+                    solved.Slice(c * Panel.Size, used).CopyTo(Store(c).AsSpan(start));
+                }
             }
 
             // One of these is at fault. The ordinary road says which, and why.
@@ -111,6 +116,19 @@ internal sealed class Draws
                 Alone(start + lane, own);
             }
         }
+    }
+
+    /// <summary>Many results never move, such as a chance at time 0, so room is made only when it is asked for.</summary>
+    private double[] Store(int cell)
+    {
+        if (Volatile.Read(ref stored[cell]) is null)
+        {
+            double[] column = GC.AllocateUninitializedArray<double>(Simulation.Count);
+            column.AsSpan().Fill(centres[cell]);
+            Interlocked.CompareExchange(ref stored[cell], column, null);
+        }
+
+        return stored[cell]!;
     }
 
     private bool Try(Batch batch, Lanes[] inputs, Lanes[] results)
@@ -141,7 +159,7 @@ internal sealed class Draws
             for (int c = 0; c < Cells.Length; c++)
             {
                 double? value = places[Cells[c].Row] < 0 ? null : rows.Cells[places[Cells[c].Row]][Cells[c].Column] as double?;
-                (Values[c][draw], missing) = double.IsFinite(value ?? 0) ? (value ?? double.NaN, missing || value is null) : throw drawn.Fault("A result is too large or too small to compute.");
+                (Store(c)[draw], missing) = double.IsFinite(value ?? 0) ? (value ?? double.NaN, missing || value is null) : throw drawn.Fault("A result is too large or too small to compute.");
             }
 
             Interlocked.Add(ref reshaped, missing ? 1 : 0);
@@ -150,7 +168,11 @@ internal sealed class Draws
         {
             string which = Sentence.Of($"This arose in draw {draw + 1}, with {string.Join(", ", Simulation.Names.Zip(inputs, (name, x) => Sentence.Of($"{name} = {x:G4}")).Take(12))}.");
             var fault = new StudyException(e.Faults[0] with { Message = $"{e.Faults[0].Message} {which}{(skip ? "" : " Narrow the distribution, or set 'invalid_draws: skip' under 'simulation'.")}" });
-            Array.ForEach(Values, column => column[draw] = double.NaN);
+            for (int c = 0; c < Cells.Length; c++)
+            {
+                Store(c)[draw] = double.NaN;
+            }
+
             lock (gate)
             {
                 (skipped, firstInvalid) = skip ? (skipped + 1, firstInvalid?.Draw < draw ? firstInvalid : (draw, fault)) : throw fault;

@@ -14,6 +14,9 @@ internal sealed class LaneSolver
 
     private static readonly double[] Damped = Panel.Rule.Damped, AtEnd = [.. Enumerable.Range(0, N).Select(j => Panel.Rule.Basis(j, 1))];
 
+    // From the stages of a whole step to the nodes of its halves.
+    private static readonly double[] ToHalves = [.. Enumerable.Range(0, 2 * N * N).Select(i => Panel.Rule.Basis(i % N, ((i / (N * N)) + Panel.Rule.Nodes[i / N % N]) / 2))];
+
     private readonly StateModel model;
     private readonly Cashflows? flows;
     private readonly MarkovEquations equations;
@@ -21,7 +24,7 @@ internal sealed class LaneSolver
     private readonly List<double> edges = [];
     private readonly Lanes[] now, whole, half, halves;
 
-    // For each state in turn, its stages, rates of exit and payments; then room for slopes.
+    // For each state in turn, its stages, rates of exit and payments; then room for slopes; then each state's stages of the whole step.
     private readonly Block work;
     private readonly (int Move, int Column)[][] links;
     private readonly int[][] leaving;
@@ -31,9 +34,9 @@ internal sealed class LaneSolver
     private LaneSolver(StateModel model, Cashflows? flows, MarkovEquations equations, Breaks breaks, double end)
     {
         (this.model, this.flows, this.equations, this.end, size, moves) = (model, flows, equations, end, equations.States.Length, model.Rates.Length);
-        evaluator = new([.. equations.Quantities.Select(q => q.Formula)], 3 * N);
+        evaluator = new([.. equations.Quantities.Select(q => q.Formula)], 3 * N, aligned: true);
         (now, whole, half, halves) = (new Lanes[size], new Lanes[size], new Lanes[size], new Lanes[size]);
-        work = Block.Aligned(((3 * size) + 1) * N);
+        work = Block.Aligned(((4 * size) + 1) * N);
         (int[] rows, int[] columns) = flows is null ? (equations.To, equations.From) : (equations.From, equations.To);
         links = [.. Enumerable.Range(0, size).Select(i => Enumerable.Range(0, moves).Where(e => rows[e] == i && columns[e] >= 0).Select(e => (e, columns[e])).ToArray())];
         leaving = [.. Enumerable.Range(0, size).Select(i => Enumerable.Range(0, moves).Where(e => equations.From[e] == i).ToArray())];
@@ -151,21 +154,40 @@ internal sealed class LaneSolver
         int first = part * N;
         Span<Lanes> all = work.Span;
         double interest = flows is null ? 0 : model.Contract.Interest.Force, discount = Math.Exp(-interest * width);
-        Lanes growth = Vector512.Exp(Panel.Nodes * (interest * width));
+        Span<double> growth = stackalloc double[N];
+        Vector512.Exp(Panel.Nodes * (interest * width)).CopyTo(growth);
         for (int i = 0; i < size; i++)
         {
+            Span<Lanes> exits = all.Slice((3 * i * N) + N, N), paid = all.Slice((3 * i * N) + (2 * N), N);
+            ReadOnlySpan<Lanes> flow = flows is null ? default : evaluator.Output((2 * moves) + i).Slice(first, N);
             for (int j = 0; j < N; j++)
             {
-                (Lanes exits, Lanes paid) = (default, flows is null ? default : evaluator[(2 * moves) + i, first + j]);
-                foreach (int e in leaving[i])
+                (exits[j], paid[j]) = (default, flow.IsEmpty ? default : flow[j] * growth[j]);
+            }
+
+            foreach (int e in leaving[i])
+            {
+                ReadOnlySpan<Lanes> rates = evaluator.Output(e).Slice(first, N), lumps = flows is null ? default : evaluator.Output(moves + e).Slice(first, N);
+                for (int j = 0; j < N; j++)
                 {
-                    exits += evaluator[e, first + j];
-                    paid = flows is null ? default : Vector512.MultiplyAddEstimate(evaluator[e, first + j], evaluator[moves + e, first + j], paid);
+                    (exits[j], paid[j]) = (exits[j] + rates[j], lumps.IsEmpty ? default : Add(rates[j] * lumps[j], growth[j], paid[j]));
+                }
+            }
+
+            // A half step starts from the whole step's answer, and so settles in a round or two.
+            Span<Lanes> stages = all.Slice(3 * i * N, N), ofWhole = all.Slice(((3 * size) + 1 + i) * N, N);
+            if (part == 0)
+            {
+                stages.Fill(start[i]);
+            }
+            else
+            {
+                if (part == 1)
+                {
+                    stages.CopyTo(ofWhole);
                 }
 
-                all[(3 * i * N) + j] = start[i];
-                all[(3 * i * N) + N + j] = exits;
-                all[(3 * i * N) + (2 * N) + j] = paid * growth[j];
+                Combine(ToHalves.AsSpan((part - 1) * N * N), ofWhole, part == 1 ? 1 : discount, default, stages);
             }
         }
 
@@ -215,8 +237,15 @@ internal sealed class LaneSolver
             }
         }
 
-        Lanes change = default, h = Panel.All(width), f0 = f[0], f1 = f[1], f2 = f[2], f3 = f[3], f4 = f[4], f5 = f[5], f6 = f[6], f7 = f[7];
-        ReadOnlySpan<double> weights = Damped;
+        Lanes change = Combine(Damped, f, width, start, y);
+        return Vector512.LessThanOrEqualAll(change, (Vector512.Abs(y[N / 2]) + Vector512.Abs(y[N - 1]) + Vector512.Abs(start)) * model.Tolerance);
+    }
+
+    /// <summary>Sets y to start + factor × weights × f, and gives how far that moved it.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Lanes Combine(ReadOnlySpan<double> weights, ReadOnlySpan<Lanes> f, double factor, Lanes start, Span<Lanes> y)
+    {
+        Lanes change = default, h = Panel.All(factor), f0 = f[0], f1 = f[1], f2 = f[2], f3 = f[3], f4 = f[4], f5 = f[5], f6 = f[6], f7 = f[7];
         for (int j = 0; j < N; j++)
         {
             ReadOnlySpan<double> a = weights.Slice(j * N, N);
@@ -226,7 +255,7 @@ internal sealed class LaneSolver
             y[j] = next;
         }
 
-        return Vector512.LessThanOrEqualAll(change, (Vector512.Abs(y[N / 2]) + Vector512.Abs(y[N - 1]) + Vector512.Abs(start)) * model.Tolerance);
+        return change;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -10,13 +10,14 @@ namespace Antiselect.Rates;
 internal sealed class Evaluator
 {
     private readonly Instruction[] program;
-    private readonly Lanes[] registers;
+    private readonly Block room;
     private readonly int[] outputs;
     private readonly int inputs = Formula.FirstParameter;
 
     /// <param name="formulas">The outputs.</param>
     /// <param name="width">How many vectors of eight points a run may cover.</param>
-    public Evaluator(IReadOnlyList<Formula> formulas, int width = 1)
+    /// <param name="aligned">Whether it will run often enough to repay <see cref="Block.Aligned"/>.</param>
+    public Evaluator(IReadOnlyList<Formula> formulas, int width = 1, bool aligned = false)
     {
         Width = width;
         List<Formula> nodes = Formula.Nodes(formulas);
@@ -25,7 +26,7 @@ internal sealed class Evaluator
             inputs = node.Op == Op.Input ? Math.Max(inputs, (int)node.Value + 1) : inputs;
         }
 
-        registers = new Lanes[(inputs + nodes.Count) * width];
+        room = aligned ? Block.Aligned((inputs + nodes.Count) * width) : Block.Plain((inputs + nodes.Count) * width);
         var places = new Dictionary<Fingerprint, int>();
         var steps = new List<Instruction>();
         foreach (Formula node in nodes)
@@ -33,7 +34,7 @@ internal sealed class Evaluator
             int place = places[node.Key] = width * (node.Op == Op.Input ? (int)node.Value : inputs + places.Count);
             if (node.Op == Op.Constant)
             {
-                registers.AsSpan(place, width).Fill(Panel.All(node.Value));
+                room.Span.Slice(place, width).Fill(Panel.All(node.Value));
             }
             else if (node.Op != Op.Input)
             {
@@ -47,19 +48,22 @@ internal sealed class Evaluator
 
     public int Width { get; }
 
-    public Lanes this[int output, int vector = 0] => registers[outputs[output] + vector];
+    public Lanes this[int output, int vector = 0] => room.Span[outputs[output] + vector];
 
     /// <summary>Every vector of one output.</summary>
-    public ReadOnlySpan<Lanes> Output(int output) => registers.AsSpan(outputs[output], Width);
+    public ReadOnlySpan<Lanes> Output(int output) => room.Span.Slice(outputs[output], Width);
 
-    public void SetClocks(int vector, Lanes age, Lanes duration, Lanes time) =>
-        (registers[vector], registers[Width + vector], registers[(2 * Width) + vector]) = (age, duration, time);
+    public void SetClocks(int vector, Lanes age, Lanes duration, Lanes time)
+    {
+        Span<Lanes> all = room.Span;
+        (all[vector], all[Width + vector], all[(2 * Width) + vector]) = (age, duration, time);
+    }
 
     public void SetParameter(int index, Lanes values)
     {
         if (Formula.FirstParameter + index < inputs)
         {
-            registers.AsSpan((Formula.FirstParameter + index) * Width, Width).Fill(values);
+            room.Span.Slice((Formula.FirstParameter + index) * Width, Width).Fill(values);
         }
     }
 
@@ -82,7 +86,7 @@ internal sealed class Evaluator
     /// <summary>The first output at many ages, with the given durations or else 0.</summary>
     public void Sample(ReadOnlySpan<double> ages, ReadOnlySpan<double> durations, Span<double> results)
     {
-        Span<double> flat = MemoryMarshal.Cast<Lanes, double>(registers.AsSpan());
+        Span<double> flat = MemoryMarshal.Cast<Lanes, double>(room.Span);
         for (int done = 0, block = Width * Panel.Size; done < ages.Length; done += block)
         {
             int count = Math.Min(block, ages.Length - done);
@@ -95,9 +99,10 @@ internal sealed class Evaluator
 
     public void Run(int vectors)
     {
+        Span<Lanes> all = room.Span;
         foreach (ref readonly Instruction step in program.AsSpan())
         {
-            Span<Lanes> result = registers.AsSpan(step.Result, vectors), a = registers.AsSpan(step.A, vectors), b = registers.AsSpan(step.B, vectors);
+            Span<Lanes> result = all.Slice(step.Result, vectors), a = all.Slice(step.A, vectors), b = all.Slice(step.B, vectors);
             switch (step.Op)
             {
                 case Op.Add or Op.Subtract:
@@ -121,7 +126,7 @@ internal sealed class Evaluator
                 default:
                     for (int v = 0; v < result.Length; v++)
                     {
-                        result[v] = Rarer(step, a[v], b[v], registers[step.C + v]);
+                        result[v] = Rarer(step, a[v], b[v], all[step.C + v]);
                     }
 
                     break;
