@@ -75,7 +75,11 @@ internal sealed class Runner(Study study, Work work)
         ResultTable[] tables = [outcome.Rows, .. sweep.Count <= MostDetailed ? outcome.Details() : []];
         Guard.That(tables.All(table => table.Cells.TrueForAll(row => Array.TrueForAll(row, cell => cell is not double x || double.IsFinite(x)))), "", $"A result is too large or too small to compute; check the sizes of the inputs.");
         Guard.That(Interlocked.Add(ref rows, outcome.Rows.Count) <= MostRows, "vary", $"The results have more than {MostRows} rows, which is the limit; vary or report less.");
-        first = index == 0 ? outcome : first;
+        if (index == 0)
+        {
+            first = outcome;
+        }
+
         return new(tables, outcome.Accuracy, [.. scenario.Scope.Warnings, .. job.Warnings, .. outcome.Warnings], sweep.Count <= MostDetailed || index == 0 ? scenario.Scope.Credits : []);
     }
 
