@@ -1,5 +1,3 @@
-using System.Globalization;
-
 namespace Antiselect.Reports;
 
 /// <summary>Results as aligned text. Headers wrap, and numbers never do.</summary>
@@ -30,7 +28,7 @@ internal static class Terminal
         string[] hidden = [.. result.Tables.Where(table => !Shown(table)).Select(table => table.Name)];
         string?[] notes =
         [
-            result.Accuracy is { } accuracy ? string.Create(CultureInfo.InvariantCulture, $"Numerical error: about {accuracy.Error:0e0}, relative.") : null,
+            result.Accuracy is { } accuracy ? Sentence.Of($"Numerical error: about {accuracy.Error:0e0}, relative.") : null,
             hidden.Length > 0 ? $"Add --details for {Sentence.List(hidden, "and")}." : null,
             result.Caution,
         ];

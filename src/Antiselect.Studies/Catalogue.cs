@@ -46,9 +46,7 @@ public static class Catalogue
     {
         var place = new Place(InputFile.FromText(name, ""), 0, 0);
         Setting setting = new Scope(new(place, [(new(place, field.Key), new Scalar(place, name))]), new()) { AnySex = true }.Owner[field.Key];
-        var faults = new Faults();
-        faults.Check(field.Shape, setting);
-        faults.ThrowIfAny();
+        Faults.Require(field.Shape, setting);
         return setting;
     }
 }

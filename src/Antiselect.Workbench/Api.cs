@@ -45,7 +45,7 @@ internal sealed class Api(TimeSpan longestRun, CancellationToken stopping)
     {
         string text = Controls.Apply(request.Text!, request.Edits ?? []);
         await say(new { text, controls = Controls.Of(text) });
-        Study study = Read(request);
+        Study study = Read(request with { Text = text, Edits = null });
         string html = await Task.Run(() => Show(new Runner(study, new(null, cancel) { SkipSimulation = true }).Run(), request), cancel);
         await say(new { html, uncertain = study.Root["uncertain"] is not null || study.Root["simulation"] is not null });
     }

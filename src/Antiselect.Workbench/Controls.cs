@@ -21,6 +21,8 @@ internal static class Controls
 {
     private const int MostSliders = 60;
 
+    private static readonly Option[] Disorders = Titles(Shelf.Disorders), Bases = Titles(Shelf.Bases);
+
     private static readonly Option[] Regimes =
     [
         .. Titles(Shelf.Regimes),
@@ -35,8 +37,8 @@ internal static class Controls
             Choice(root, "regime", "Rules", "What insurers may not use.", Regimes),
             Choice(root, "product.cover", "Cover", "Life cover pays on death; critical illness cover pays on diagnosis.", Words<Cover>()),
             Choice(root, "sex", "Sex", null, [.. Words<Sex>().Where(sex => sex.Value != "both" || (root["analysis"] as Scalar)?.Text == "market")]),
-            Choice(root, "disorders", "Disorders", "What people can be tested for.", Titles(Shelf.Disorders)),
-            Choice(root, "basis", "Basis", "The rates of people who carry no mutation.", Titles(Shelf.Bases)),
+            Choice(root, "disorders", "Disorders", "What people can be tested for.", Disorders),
+            Choice(root, "basis", "Basis", "The rates of people who carry no mutation.", Bases),
         ];
         return [.. choices.OfType<Control>(), .. ((root["define"] as Mapping)?.Entries ?? []).Select(entry => Slider(root, entry.Key, entry.Value)).OfType<Control>().Take(MostSliders)];
     }

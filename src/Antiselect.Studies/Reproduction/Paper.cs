@@ -53,9 +53,7 @@ internal sealed class Paper
     public Paper(string name, InputFile file)
     {
         (Name, root) = (name, new Scope(Yaml.Read(file), new()).Owner);
-        var faults = new Faults();
-        faults.Check(FileShape, root);
-        faults.ThrowIfAny();
+        Faults.Require(FileShape, root);
     }
 
     public static IEnumerable<string> Names => Embedded.Paths.Select(path => path.Split('/')).Where(parts => parts is ["studies", "papers", _, "figures.yaml"]).Select(parts => parts[2]);

@@ -70,9 +70,7 @@ internal sealed class Simulation
         var simulation = new Simulation(study, scenario);
         double[] middle = [.. simulation.keys.Select(_ => 0.5)];
         simulation.Transform(middle);
-        var faults = new Faults();
-        faults.Check(StudyFormat.ShapeOf(study.AnalysisName, study.Analysis), simulation.With(i => middle[i]));
-        faults.ThrowIfAny();
+        Faults.Require(StudyFormat.ShapeOf(study.AnalysisName, study.Analysis), simulation.With(i => middle[i]));
         return simulation;
     }
 

@@ -10,6 +10,14 @@ internal sealed class Faults
     /// <summary>How many times a fault has been met, repeats included.</summary>
     public int Raised { get; private set; }
 
+    /// <summary>Throws every fault of one setting together.</summary>
+    public static void Require(Shape shape, Setting setting)
+    {
+        var faults = new Faults();
+        faults.Check(shape, setting);
+        faults.ThrowIfAny();
+    }
+
     public void Add(StudyException faults)
     {
         Raised++;

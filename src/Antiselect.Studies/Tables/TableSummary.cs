@@ -15,9 +15,7 @@ internal static class TableSummary
         string source = !File.Exists(name) && BuiltInTables.Find(name) is not null ? "table" : "file";
         var mapping = new Mapping(place, [.. settings.Prepend((Key: source, Value: name)).Select(each => (new Scalar(place, each.Key), Value(each.Key, each.Value)))]);
         var s = new Setting(mapping, new(new(place, []), inputs), "", null);
-        var faults = new Faults();
-        faults.Check(Shape.Map(TableSettings.Fields), s);
-        faults.ThrowIfAny();
+        Faults.Require(Shape.Map(TableSettings.Fields), s);
         if (source == "file" && IsScale(s))
         {
             RateColumn scale = TableFile.Choose(s)[0];

@@ -20,8 +20,9 @@ internal sealed class OrderStatistics(double[] values)
             int next = cuts.BinarySearch(rank + 1);
             next = next < 0 ? ~next : next;
             Span<double> part = values.AsSpan(cuts[next - 1]..cuts[next]);
-            int lower = part.Length > 32 ? Partition(part, part[(int)(Fingerprint.Mix((ulong)cuts.Count) % (ulong)part.Length)]) : 0;
-            if (lower == 0 && (part.Length <= 32 || (lower = Partition(part, Math.BitIncrement(part[(int)(Fingerprint.Mix((ulong)cuts.Count) % (ulong)part.Length)]))) == part.Length))
+            double pivot = part[(int)(Fingerprint.Mix((ulong)cuts.Count) % (ulong)part.Length)];
+            int lower = part.Length > 32 ? Partition(part, pivot) : 0;
+            if (lower == 0 && (part.Length <= 32 || (lower = Partition(part, Math.BitIncrement(pivot))) == part.Length))
             {
                 part.Sort();
                 return values[rank];
